@@ -16,9 +16,9 @@ mod fvk_8d8a4e97f5e7 { include!("theories/fvk_8d8a4e97f5e7.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod fvk_da937852f8eb { include!("theories/fvk_da937852f8eb.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_361ea93f6d49 { include!("theories/koiter_361ea93f6d49.rs"); }
+mod koiter_8293a9a068e9 { include!("theories/koiter_8293a9a068e9.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_7ffa6dceaf2d { include!("theories/koiter_7ffa6dceaf2d.rs"); }
+mod koiter_97b56aa57776 { include!("theories/koiter_97b56aa57776.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod laminate_c8adea3effad { include!("theories/laminate_c8adea3effad.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

@@ -171,12 +171,13 @@ impl Record<'_> {
         json!({ "name": strain.name, "surface": self.sum(&strain.value), "integral": integral.map(|density| self.sum(density)) })
     }
 
-    /// The strains of all the energies, each after those that it has.
+    /// The strains of all the energies and couples, each after those that it has.
     fn named_strains(&self) -> Value {
         let energies = self.theory.energies.iter();
         let variables =
             energies.flat_map(|energy| self.symbols.all_variables(&energy.density.in_strains));
-        let strains: BTreeSet<usize> = variables.filter_map(Jet::strain).collect();
+        let of_rod = self.rod.strains.iter().map(|(index, _)| *index);
+        let strains: BTreeSet<usize> = variables.filter_map(Jet::strain).chain(of_rod).collect();
         array(strains.into_iter().map(|index| {
             let strain = &self.symbols.strains[index];
             json!([strain.name, self.sum(&strain.value)])

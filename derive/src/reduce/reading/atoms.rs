@@ -248,6 +248,15 @@ impl Scope<'_> {
             })
     }
 
+    /// The index of each strain in `value`, also within its means and functions.
+    pub(crate) fn strains_within(&self, value: &Density) -> Vec<usize> {
+        let of_jet = |jet: Jet| {
+            let inner = self.meaning(jet).map(|inner| self.strains_within(inner));
+            jet.strain().into_iter().chain(inner.unwrap_or_default())
+        };
+        value.distinct_jets().into_iter().flat_map(of_jet).collect()
+    }
+
     /// The coefficients of `value`, and of its means, strains and functions.
     pub(crate) fn coefficients<'d>(&'d self, value: &'d Density) -> Vec<&'d Scalar> {
         let inner = value

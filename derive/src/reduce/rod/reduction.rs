@@ -186,7 +186,10 @@ fn strain_integrals(
     let variables =
         unexpanded.flat_map(|(energy, _)| scope.symbols.all_variables(&energy.density.in_strains));
     let mut integrals = Vec::new();
-    for index in variables.filter_map(Jet::strain).collect::<BTreeSet<_>>() {
+    let strains = variables
+        .filter_map(Jet::strain)
+        .chain(theory.strains_of_couples(scope));
+    for index in strains.collect::<BTreeSet<_>>() {
         let strain = scope.symbols.strains[index].value.clone();
         let is_plain = scope.is_polynomial(&strain) && scope.symbols.strains_in(&strain).is_empty();
         let is_shown = is_plain && scope.count_products(&strain, span)? <= MAX_MODE_PRODUCTS;
@@ -233,7 +236,13 @@ fn rest_warning(
 
 impl Scope<'_> {
     fn reduce_load(&mut self, load: &Load<Surface>, span: &Span) -> Result<Load<Density>> {
-        let mut in_fields = |work: &Surface| self.substituted(&work.expanded, span);
+        let mut in_fields = |work: &Surface| {
+            if self.strains_within(&work.expanded).is_empty() {
+                self.substituted(&work.expanded, span)
+            } else {
+                Ok(work.expanded.clone())
+            }
+        };
         Ok(match load {
             Load::Area(work) => Load::Area(self.integrated(&work.expanded, span)?.0),
             Load::Plate(station, work) => {

@@ -78,7 +78,7 @@ impl Scope<'_> {
         let coordinate = inertia
             .coordinate
             .iter()
-            .map(|part| Ok(self.work(part)?.expanded));
+            .map(|part| Ok(self.component(part)?.expanded));
         Ok(BodyInertia {
             mass: mass.into(),
             coordinate: coordinate.collect::<Result<_>>()?,

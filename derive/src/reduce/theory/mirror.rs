@@ -12,7 +12,7 @@ pub(crate) struct Mirror<'a, 'b> {
     odd: Vec<bool>,
     /// What the jets of the means, values and functions stand for in the result.
     atoms: Vec<Atom>,
-    /// What must vanish for each strain that has been met to be symmetric or antisymmetric.
+    /// What must vanish for each strain and argument that has been met to be symmetric or antisymmetric.
     pub conditions: Vec<Density>,
 }
 
@@ -83,26 +83,48 @@ impl<'a, 'b> Mirror<'a, 'b> {
             }
             Jet::Function { index } => {
                 let applied = &scope.symbols.functions[index];
-                let argument = self.image(&applied.argument, is_mirrored);
+                let argument = if is_mirrored {
+                    self.mirrored_argument(&applied.argument)
+                } else {
+                    self.image(&applied.argument, false)
+                };
                 self.function(applied.operator, argument)
             }
             Jet::Strain { index } if is_mirrored => {
-                let strain = &scope.symbols.strains[index].value;
-                let (strain, image) = (self.image(strain, false), self.image(strain, true));
-                let (symmetric, antisymmetric) =
-                    (strain.clone().plus(&image), strain.minus(&image));
-                // The terms that no parameter can take away decide which of the two it is.
-                let is_odd = antisymmetric
-                    .terms()
-                    .any(|(_, coefficient)| coefficient.is_number());
-                let condition = if is_odd { symmetric } else { antisymmetric };
-                if !self.conditions.contains(&condition) {
-                    self.conditions.push(condition);
-                }
+                let (is_odd, condition) = self.parity(&scope.symbols.strains[index].value);
+                self.require(condition);
                 if is_odd { plain.negated() } else { plain }
             }
             _ => plain,
         }
+    }
+
+    /// Whether `value` is odd in the mirror or else even, and what must vanish for it to be so.
+    fn parity(&mut self, value: &Density) -> (bool, Density) {
+        let (value, image) = (self.image(value, false), self.image(value, true));
+        let (symmetric, antisymmetric) = (value.clone().plus(&image), value.minus(&image));
+        if symmetric.is_zero() || never_vanishes(&antisymmetric) {
+            (true, symmetric)
+        } else {
+            (false, antisymmetric)
+        }
+    }
+
+    fn require(&mut self, condition: Density) {
+        if !self.conditions.contains(&condition) {
+            self.conditions.push(condition);
+        }
+    }
+
+    /// The image of a function's `argument`. If some values of the parameters make it even or odd, it is taken to be so.
+    fn mirrored_argument(&mut self, argument: &Density) -> Density {
+        let (is_odd, condition) = self.parity(argument);
+        if never_vanishes(&condition) {
+            return self.image(argument, true);
+        }
+        self.require(condition);
+        let plain = self.image(argument, false);
+        if is_odd { plain.negated() } else { plain }
     }
 
     /// Of an argument and its negative, an even or an odd function always gets the same one.
@@ -126,4 +148,11 @@ impl<'a, 'b> Mirror<'a, 'b> {
         });
         self.scope.symbols.jet(Jet::Across { index })
     }
+}
+
+/// Whether it has a term that no parameter can take away.
+fn never_vanishes(value: &Density) -> bool {
+    value
+        .terms()
+        .any(|(_, coefficient)| coefficient.is_number())
 }

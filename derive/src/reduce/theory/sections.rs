@@ -104,6 +104,17 @@ fn each<T, U>(entries: &[Named<T>], mut read: impl FnMut(&T) -> Result<U>) -> Re
 }
 
 impl Theory {
+    /// The strains that the directions of its couples stay in.
+    pub(crate) fn strains_of_couples(&self, scope: &Scope<'_>) -> Vec<usize> {
+        let components = self.loads.iter().flat_map(|load| match load {
+            Load::Couple { direction, .. } => &direction[..],
+            _ => &[],
+        });
+        components
+            .flat_map(|component| scope.strains_within(&component.expanded))
+            .collect()
+    }
+
     pub(crate) fn read(scope: &mut Scope<'_>) -> Result<Self> {
         let spec = scope.spec;
         check_output_names(spec)?;

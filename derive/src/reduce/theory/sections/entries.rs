@@ -1,12 +1,13 @@
 //! Each entry of a theory, evaluated and checked.
 
 use rodsmith_input::error::Result;
-use rodsmith_input::syntax::tree::Expr;
+use rodsmith_input::syntax::tree::{Expr, Kind};
 
 use super::{Configuration, Energy, Plies, Surface, each};
 use crate::algebra::{Density, Jet, Scalar};
 use crate::limits::MAX_TERMS_WITH_QUADRATURE;
 use crate::reduce::reading::scope::{Scope, Side};
+use crate::reduce::symbolic::calculus::has_functions;
 use crate::reduce::symbolic::formula::{ExactParts, Formula, Inputs};
 use crate::reduce::symbolic::symbols::FIRST_PARAMETER;
 use crate::rig::Load;
@@ -178,6 +179,27 @@ impl Scope<'_> {
         Ok(work.into())
     }
 
+    /// One component of a direction. A mean that has both a function and a polynomial strain stays in its strains, since
+    /// its derivatives would be far too long once those were multiplied out.
+    pub(crate) fn component(&mut self, expr: &Expr) -> Result<Surface> {
+        if let Kind::Call {
+            name,
+            primes: 0,
+            arguments,
+        } = &expr.kind
+            && let ("mean", [argument]) = (name.as_str(), &arguments[..])
+        {
+            let value = self.evaluate(argument, Side::Strains)?;
+            let mut strains = self.symbols.strains_in(&value).into_iter();
+            if self.has_functions_across(&value) && strains.any(|strain| !has_functions(strain)) {
+                self.refuse_running(&value, expr)?;
+                let value = self.check_order(value, expr, 1)?;
+                return Ok(self.across(None, &value, &expr.span)?.into());
+            }
+        }
+        self.work(expr)
+    }
+
     pub(super) fn refuse_running(&self, value: &Density, expr: &Expr) -> Result<()> {
         if self.has_running(value) {
             return Err(expr.span.error(
@@ -217,7 +239,7 @@ impl Scope<'_> {
             } => Load::Couple {
                 station: station.try_map(&mut constant)?,
                 moment: constant(moment)?,
-                direction: [self.work(first)?, self.work(second)?],
+                direction: [self.component(first)?, self.component(second)?],
             },
         })
     }

@@ -6910,12 +6910,12 @@ mod parts {
             Input::Jet(Jet::new(2, 0, 1)),
             Input::Jet(Jet::new(2, 1, 0)),
         ],
-        degree: 2,
+        degree: 4,
         varies_along: false,
-        has_functions_across: false,
+        has_functions_across: true,
         coefficients: Coefficients {
             varying: &[],
-            count: 16,
+            count: 1379,
             code: {
                 fn write(p: &[f64], a: &[f64], out: &mut [f64]) {
                     let _f82 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
@@ -6928,45 +6928,5574 @@ mod parts {
                     let _f112 = p[TWIST] * _f95;
                     let _f113 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
                     let _f114 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f115 = -(_f111 * _f114 - _f112 * _f113);
+                    let _f121 = (_f111 * _f113 + _f112 * _f114);
+                    let _f122 = Function::Sqrt
+                        .of(&[(f64::powi(_f110, 2) + f64::powi(_f115, 2))]);
                     let _f140 = (p[PANEL_LEVER] + p[PANEL_LEVER_Y] * _f95
                         + p[PANEL_LEVER_Z] * _f109);
                     let _f141 = -1.0 / 12.0 * p[H].powi(2)
                         * (p[PANEL_LEVER_Y] * _f114 - p[PANEL_LEVER_Z] * _f113);
                     {
-                        out[0] = (p[PANEL_COS] * p[PANEL_Z] * _f140
-                            + p[PANEL_COS] * _f109 * _f140
-                            + p[PANEL_SIN] * p[PANEL_Y] * _f140
-                            + p[PANEL_SIN] * _f95 * _f140
-                            + p[PANEL_COS] * p[PANEL_FACING] * _f110 * _f113
-                            + p[PANEL_COS] * _f110 * _f113 * _f141
-                            - p[PANEL_FACING] * p[PANEL_SIN] * _f110 * _f114
-                            - p[PANEL_SIN] * _f110 * _f114 * _f141);
-                        out[1] = (p[BEND] * p[PANEL_SIN] - p[PANEL_COS] * p[PLAN])
+                        out[0] = p[BEND];
+                        out[1] = _f112;
+                        out[2] = p[TWIST];
+                        out[3] = _f114;
+                        out[4] = p[PLAN] * _f114;
+                        out[5] = p[PLAN];
+                        out[6] = p[BEND] * _f114;
+                        out[7] = _f110;
+                        out[8] = _f111;
+                        out[9] = _f113;
+                        out[10] = p[PLAN] * _f113;
+                        out[11] = p[BEND] * _f113;
+                        out[12] = f64::powi(_f122, 2);
+                        out[13] = 2.0
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121);
+                        out[14] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                        out[15] = 2.0 * p[BEND] * p[TWIST];
+                        out[16] = 2.0 * p[PLAN] * _f121;
+                        out[17] = 2.0 * p[PLAN];
+                        out[18] = 2.0 * p[PLAN] * p[TWIST];
+                        out[19] = 2.0 * p[BEND] * _f121;
+                        out[20] = 2.0 * p[BEND];
+                        out[21] = 2.0 * _f110 * _f121;
+                        out[22] = 2.0 * _f121;
+                        out[23] = 2.0 * _f110;
+                        out[24] = -2.0
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[25] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[26] = 2.0 * p[BEND] * p[PLAN];
+                        out[27] = 2.0 * p[TWIST] * _f121;
+                        out[28] = 2.0 * p[TWIST];
+                        out[29] = 2.0 * _f111 * _f121;
+                        out[30] = 2.0 * (_f111 - _f113 * _f121);
+                        out[31] = 2.0
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121);
+                        out[32] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                        out[33] = 2.0 * _f112 * _f121;
+                        out[34] = 2.0 * (_f112 - _f114 * _f121);
+                        out[35] = _f140
+                            * (p[PANEL_COS] * p[PANEL_Z] + p[PANEL_COS] * _f109
+                                + p[PANEL_SIN] * p[PANEL_Y] + p[PANEL_SIN] * _f95);
+                        out[36] = p[PANEL_SIN] * _f140;
+                        out[37] = p[PANEL_COS] * _f140;
+                        out[38] = p[PANEL_SIN] * (p[PANEL_FACING] + _f141);
+                        out[39] = p[PANEL_COS] * (p[PANEL_FACING] + _f141);
+                        out[40] = _f110 * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
                             * (p[PANEL_FACING] + _f141);
-                        out[2] = (p[PANEL_COS] * _f111 - p[PANEL_SIN] * _f112)
+                        out[41] = p[PANEL_SIN] * (p[BEND].powi(2) + p[PLAN].powi(2))
                             * (p[PANEL_FACING] + _f141);
-                        out[3] = p[PANEL_SIN] * p[TWIST] * (p[PANEL_FACING] + _f141);
-                        out[4] = p[PANEL_COS] * (p[PANEL_FACING] + _f141);
-                        out[5] = p[PANEL_COS] * p[TWIST] * (p[PANEL_FACING] + _f141);
-                        out[6] = p[PANEL_SIN] * (p[PANEL_FACING] + _f141);
-                        out[7] = (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                        out[42] = p[PANEL_COS] * (p[BEND].powi(2) + p[PLAN].powi(2))
                             * (p[PANEL_FACING] + _f141);
-                        out[8] = -(p[PANEL_SIN] * _f140
-                            - p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * _f113
-                            - p[PANEL_COS] * p[PLAN] * _f113 * _f141
-                            + p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * _f114
-                            + p[PANEL_SIN] * p[PLAN] * _f114 * _f141);
-                        out[9] = p[PANEL_COS] * p[PLAN] * (p[PANEL_FACING] + _f141);
-                        out[10] = p[PANEL_SIN] * p[PLAN] * (p[PANEL_FACING] + _f141);
-                        out[11] = p[PANEL_COS] * _f110 * (p[PANEL_FACING] + _f141);
-                        out[12] = p[BEND] * p[PANEL_COS] * (p[PANEL_FACING] + _f141);
-                        out[13] = -(p[PANEL_COS] * _f140
-                            - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * _f113
-                            - p[BEND] * p[PANEL_COS] * _f113 * _f141
-                            + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * _f114
-                            + p[BEND] * p[PANEL_SIN] * _f114 * _f141);
-                        out[14] = p[BEND] * p[PANEL_SIN] * (p[PANEL_FACING] + _f141);
-                        out[15] = p[PANEL_SIN] * _f110 * (p[PANEL_FACING] + _f141);
+                        out[43] = _f110 * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[44] = p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[45] = p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[46] = p[BEND] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[47] = p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[48] = p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[49] = p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[50] = p[PANEL_SIN] * p[PLAN] * (p[PANEL_FACING] + _f141);
+                        out[51] = p[PANEL_COS] * p[PLAN] * (p[PANEL_FACING] + _f141);
+                        out[52] = p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[53] = p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[54] = p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[55] = p[PLAN] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[56] = p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[57] = p[BEND] * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[58] = p[BEND] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[59] = p[BEND] * p[PANEL_SIN] * (p[PANEL_FACING] + _f141);
+                        out[60] = p[BEND] * p[PANEL_COS] * (p[PANEL_FACING] + _f141);
+                        out[61] = p[BEND] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[62] = p[PANEL_SIN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[63] = p[PANEL_COS]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[64] = _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[65] = p[PANEL_SIN] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[66] = p[PANEL_COS] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[67] = _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[68] = p[PANEL_SIN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[69] = p[PANEL_COS] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[70] = f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[71] = p[PANEL_SIN] * _f110 * (p[PANEL_FACING] + _f141);
+                        out[72] = p[PANEL_COS] * _f110 * (p[PANEL_FACING] + _f141);
+                        out[73] = f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[74] = p[PANEL_SIN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[75] = p[PANEL_COS] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[76] = _f110 * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[77] = p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[78] = p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[79] = p[BEND] * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[80] = p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[81] = p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[82] = p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[83] = p[PANEL_SIN] * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[84] = p[PANEL_COS] * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[85] = p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[86] = -p[PANEL_SIN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[87] = -p[PANEL_COS] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[88] = -_f110 * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[89] = p[PANEL_SIN] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[90] = p[PANEL_COS] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[91] = _f110 * _f111 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[92] = p[PANEL_SIN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[93] = p[PANEL_COS] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[94] = _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[95] = p[PANEL_SIN] * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[96] = p[PANEL_COS] * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[97] = _f110 * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[98] = p[PANEL_SIN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[99] = p[PANEL_COS]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[100] = _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[101] = p[PANEL_SIN] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[102] = p[PANEL_COS] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[103] = _f110 * _f112 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[104] = p[PANEL_SIN] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[105] = p[PANEL_COS] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[106] = _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[107] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[108] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[109] = 3.0 * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2)).powi(2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[110] = 6.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[111] = 6.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[112] = 6.0 * p[BEND] * p[TWIST] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[113] = 6.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[114] = 6.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[115] = 6.0 * p[PLAN] * _f110 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[116] = 6.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[117] = 6.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[118] = 6.0 * p[PLAN] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[119] = 6.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[120] = 6.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[121] = 6.0 * p[PLAN] * p[TWIST] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[122] = 6.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[123] = 6.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[124] = 6.0 * p[BEND] * _f110 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[125] = 6.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[126] = 6.0 * p[BEND] * p[PANEL_COS]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[127] = 6.0 * p[BEND] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[128] = 6.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[129] = 6.0 * p[PANEL_COS]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[130] = 6.0
+                            * (p[BEND].powi(3) * p[PANEL_COS] * p[PANEL_FACING] * _f110
+                                * _f112 * _f113
+                                + p[BEND].powi(3) * p[PANEL_COS] * _f110 * _f112 * _f113
+                                    * _f141
+                                - p[BEND].powi(3) * p[PANEL_FACING] * p[PANEL_SIN] * _f110
+                                    * _f112 * _f114
+                                - p[BEND].powi(3) * p[PANEL_SIN] * _f110 * _f112 * _f114
+                                    * _f141
+                                + p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f110 * _f111 * _f113
+                                + p[BEND].powi(2) * p[PANEL_COS] * p[PLAN] * _f110 * _f111
+                                    * _f113 * _f141
+                                - p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * _f111 * _f114
+                                - p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN] * _f110 * _f111
+                                    * _f114 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * _f110 * _f112 * _f113
+                                + p[BEND] * p[PANEL_COS] * p[PLAN].powi(2) * _f110 * _f112
+                                    * _f113 * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * _f110 * _f112 * _f114
+                                - p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2) * _f110 * _f112
+                                    * _f114 * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(3) * _f110
+                                    * _f111 * _f113
+                                + p[PANEL_COS] * p[PLAN].powi(3) * _f110 * _f111 * _f113
+                                    * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(3) * _f110
+                                    * _f111 * _f114
+                                - p[PANEL_SIN] * p[PLAN].powi(3) * _f110 * _f111 * _f114
+                                    * _f141
+                                - p[BEND].powi(3) * p[PANEL_COS] * p[PANEL_FACING] * _f110
+                                    * _f113 * _f114 * _f121
+                                - p[BEND].powi(3) * p[PANEL_COS] * _f110 * _f113 * _f114
+                                    * _f121 * _f141
+                                + p[BEND].powi(3) * p[PANEL_FACING] * p[PANEL_SIN] * _f110
+                                    * f64::powi(_f114, 2) * _f121
+                                + p[BEND].powi(3) * p[PANEL_SIN] * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f110 * f64::powi(_f113, 2) * _f121
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[PLAN] * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * _f113 * _f114 * _f121
+                                + p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN] * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * _f110 * _f113 * _f114 * _f121
+                                - p[BEND] * p[PANEL_COS] * p[PLAN].powi(2) * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * _f110 * f64::powi(_f114, 2) * _f121
+                                + p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2) * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                - p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(3) * _f110
+                                    * f64::powi(_f113, 2) * _f121
+                                - p[PANEL_COS] * p[PLAN].powi(3) * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(3) * _f110
+                                    * _f113 * _f114 * _f121
+                                + p[PANEL_SIN] * p[PLAN].powi(3) * _f110 * _f113 * _f114
+                                    * _f121 * _f141);
+                        out[131] = 3.0 * p[BEND].powi(2) * p[PANEL_SIN]
+                            * p[TWIST].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[132] = 3.0 * p[BEND].powi(2) * p[PANEL_COS]
+                            * p[TWIST].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[133] = 3.0 * p[BEND].powi(2) * p[TWIST].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[134] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[135] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[136] = 6.0 * p[BEND] * p[PLAN] * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[137] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[138] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[139] = 6.0 * p[BEND] * p[PLAN] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[140] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * p[TWIST].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[141] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * p[TWIST].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[142] = 6.0 * p[BEND] * p[PLAN] * p[TWIST].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[143] = 6.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[144] = 6.0 * p[BEND].powi(2) * p[PANEL_COS] * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[145] = 6.0 * p[BEND].powi(2) * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[146] = 6.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[147] = 6.0 * p[BEND].powi(2) * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[148] = 6.0 * p[BEND].powi(2) * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[149] = 6.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[150] = 6.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[151] = 6.0 * p[BEND] * p[TWIST] * _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[152] = 3.0 * p[PANEL_SIN] * p[PLAN].powi(2)
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[153] = 3.0 * p[PANEL_COS] * p[PLAN].powi(2)
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[154] = 3.0 * p[PLAN].powi(2) * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[155] = 6.0 * p[PANEL_SIN] * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[156] = 6.0 * p[PANEL_COS] * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[157] = 6.0 * p[PLAN].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[158] = 6.0 * p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[159] = 6.0 * p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[160] = 6.0 * p[PLAN].powi(2) * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[161] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[162] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[163] = 6.0 * p[BEND] * p[PLAN] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[164] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[165] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[166] = 6.0 * p[BEND] * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[167] = 6.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[168] = 6.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[169] = 6.0 * p[PLAN] * _f110 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[170] = 3.0 * p[PANEL_SIN] * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[171] = 3.0 * p[PANEL_COS] * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[172] = 3.0 * p[PLAN].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[173] = 6.0 * p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[174] = 6.0 * p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[175] = 6.0 * p[PLAN].powi(2) * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[176] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[177] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[178] = 6.0 * p[BEND] * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[179] = 6.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[180] = 6.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[181] = 6.0 * p[PLAN] * _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[182] = 3.0 * p[PANEL_SIN] * p[PLAN].powi(2)
+                            * p[TWIST].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[183] = 3.0 * p[PANEL_COS] * p[PLAN].powi(2)
+                            * p[TWIST].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[184] = 3.0 * p[PLAN].powi(2) * p[TWIST].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[185] = 6.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[186] = 6.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[187] = 6.0 * p[PLAN] * p[TWIST] * _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[188] = 3.0 * p[BEND].powi(2) * p[PANEL_SIN]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[189] = 3.0 * p[BEND].powi(2) * p[PANEL_COS]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[190] = 3.0 * p[BEND].powi(2) * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[191] = 6.0 * p[BEND].powi(2) * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[192] = 6.0 * p[BEND].powi(2) * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[193] = 6.0 * p[BEND].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[194] = 6.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[195] = 6.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[196] = 6.0 * p[BEND] * _f110 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[197] = 3.0 * p[BEND].powi(2) * p[PANEL_SIN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[198] = 3.0 * p[BEND].powi(2) * p[PANEL_COS]
+                            * (p[PANEL_FACING] + _f141);
+                        out[199] = 3.0 * p[BEND].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[200] = 6.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[201] = 6.0 * p[BEND] * p[PANEL_COS]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[202] = 6.0 * p[BEND] * _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[203] = 3.0
+                            * (p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                * f64::powi(_f112, 2)
+                                + p[BEND].powi(2) * p[PANEL_SIN] * f64::powi(_f112, 2)
+                                    * _f141
+                                + 2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f111 * _f112
+                                + 2.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f111 * _f112
+                                    * _f141
+                                + p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * f64::powi(_f111, 2)
+                                + p[PANEL_SIN] * p[PLAN].powi(2) * f64::powi(_f111, 2)
+                                    * _f141
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * _f112 * _f114 * _f121
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_SIN] * _f112 * _f114
+                                    * _f121 * _f141
+                                - 2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f111 * _f114 * _f121
+                                - 2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f112 * _f113 * _f121
+                                - 2.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f111 * _f114
+                                    * _f121 * _f141
+                                - 2.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f112 * _f113
+                                    * _f121 * _f141
+                                - 2.0 * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * _f111 * _f113 * _f121
+                                - 2.0 * p[PANEL_SIN] * p[PLAN].powi(2) * _f111 * _f113
+                                    * _f121 * _f141
+                                + p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2)
+                                + p[BEND].powi(2) * p[PANEL_SIN] * f64::powi(_f114, 2)
+                                    * f64::powi(_f121, 2) * _f141
+                                + 2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f113 * _f114 * f64::powi(_f121, 2)
+                                + 2.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f113 * _f114
+                                    * f64::powi(_f121, 2) * _f141
+                                + p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * f64::powi(_f113, 2) * f64::powi(_f121, 2)
+                                + p[PANEL_SIN] * p[PLAN].powi(2) * f64::powi(_f113, 2)
+                                    * f64::powi(_f121, 2) * _f141);
+                        out[204] = 3.0
+                            * (p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                * f64::powi(_f112, 2)
+                                + p[BEND].powi(2) * p[PANEL_COS] * f64::powi(_f112, 2)
+                                    * _f141
+                                + 2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f111 * _f112
+                                + 2.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f111 * _f112
+                                    * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * f64::powi(_f111, 2)
+                                + p[PANEL_COS] * p[PLAN].powi(2) * f64::powi(_f111, 2)
+                                    * _f141
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * _f112 * _f114 * _f121
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_COS] * _f112 * _f114
+                                    * _f121 * _f141
+                                - 2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f111 * _f114 * _f121
+                                - 2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f112 * _f113 * _f121
+                                - 2.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f111 * _f114
+                                    * _f121 * _f141
+                                - 2.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f112 * _f113
+                                    * _f121 * _f141
+                                - 2.0 * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * _f111 * _f113 * _f121
+                                - 2.0 * p[PANEL_COS] * p[PLAN].powi(2) * _f111 * _f113
+                                    * _f121 * _f141
+                                + p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2)
+                                + p[BEND].powi(2) * p[PANEL_COS] * f64::powi(_f114, 2)
+                                    * f64::powi(_f121, 2) * _f141
+                                + 2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f113 * _f114 * f64::powi(_f121, 2)
+                                + 2.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f113 * _f114
+                                    * f64::powi(_f121, 2) * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * f64::powi(_f113, 2) * f64::powi(_f121, 2)
+                                + p[PANEL_COS] * p[PLAN].powi(2) * f64::powi(_f113, 2)
+                                    * f64::powi(_f121, 2) * _f141);
+                        out[205] = 3.0
+                            * [
+                                p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * _f110
+                                    * f64::powi(_f112, 2) * _f113,
+                                p[BEND].powi(2) * p[PANEL_COS] * _f110 * f64::powi(_f112, 2)
+                                    * _f113 * _f141,
+                                -p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * _f110
+                                    * f64::powi(_f112, 2) * _f114,
+                                -p[BEND].powi(2) * p[PANEL_SIN] * _f110
+                                    * f64::powi(_f112, 2) * _f114 * _f141,
+                                2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f110 * _f111 * _f112 * _f113,
+                                2.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f110 * _f111
+                                    * _f112 * _f113 * _f141,
+                                -2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * _f111 * _f112 * _f114,
+                                -2.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f110 * _f111
+                                    * _f112 * _f114 * _f141,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2) * _f110
+                                    * f64::powi(_f111, 2) * _f113,
+                                p[PANEL_COS] * p[PLAN].powi(2) * _f110 * f64::powi(_f111, 2)
+                                    * _f113 * _f141,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2) * _f110
+                                    * f64::powi(_f111, 2) * _f114,
+                                -p[PANEL_SIN] * p[PLAN].powi(2) * _f110
+                                    * f64::powi(_f111, 2) * _f114 * _f141,
+                                -2.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * _f110 * _f112 * _f113 * _f114 * _f121,
+                                -2.0 * p[BEND].powi(2) * p[PANEL_COS] * _f110 * _f112
+                                    * _f113 * _f114 * _f121 * _f141,
+                                2.0 * p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * _f110 * _f112 * f64::powi(_f114, 2) * _f121,
+                                2.0 * p[BEND].powi(2) * p[PANEL_SIN] * _f110 * _f112
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                -2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f110 * _f111 * _f113 * _f114 * _f121,
+                                -2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f110 * _f112 * f64::powi(_f113, 2) * _f121,
+                                -2.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f110 * _f111
+                                    * _f113 * _f114 * _f121 * _f141,
+                                -2.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f110 * _f112
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * _f111 * f64::powi(_f114, 2) * _f121,
+                                2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * _f112 * _f113 * _f114 * _f121,
+                                2.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f110 * _f111
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                2.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f110 * _f112
+                                    * _f113 * _f114 * _f121 * _f141,
+                                -2.0 * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * _f110 * _f111 * f64::powi(_f113, 2) * _f121,
+                                -2.0 * p[PANEL_COS] * p[PLAN].powi(2) * _f110 * _f111
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                2.0 * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * _f110 * _f111 * _f113 * _f114 * _f121,
+                                2.0 * p[PANEL_SIN] * p[PLAN].powi(2) * _f110 * _f111 * _f113
+                                    * _f114 * _f121 * _f141,
+                                p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * _f110
+                                    * _f113 * f64::powi(_f114, 2) * f64::powi(_f121, 2),
+                                p[BEND].powi(2) * p[PANEL_COS] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2) * _f141,
+                                -p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * _f110
+                                    * f64::powi(_f114, 3) * f64::powi(_f121, 2),
+                                -p[BEND].powi(2) * p[PANEL_SIN] * _f110
+                                    * f64::powi(_f114, 3) * f64::powi(_f121, 2) * _f141,
+                                2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f110 * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2),
+                                2.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2) * _f141,
+                                -2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * _f113 * f64::powi(_f114, 2) * f64::powi(_f121, 2),
+                                -2.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2) * _f141,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2) * _f110
+                                    * f64::powi(_f113, 3) * f64::powi(_f121, 2),
+                                p[PANEL_COS] * p[PLAN].powi(2) * _f110 * f64::powi(_f113, 3)
+                                    * f64::powi(_f121, 2) * _f141,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2) * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2),
+                                -p[PANEL_SIN] * p[PLAN].powi(2) * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2) * _f141,
+                            ]
+                                .iter()
+                                .sum::<f64>();
+                        out[206] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[207] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[208] = 3.0 * _f110 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[209] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[210] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[211] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[212] = 3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[213] = 3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[214] = 3.0 * p[BEND] * _f110 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[215] = 3.0 * p[PANEL_SIN] * _f110 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[216] = 3.0 * p[PANEL_COS] * _f110 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[217] = 3.0 * f64::powi(_f110, 2) * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[218] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[219] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[220] = 3.0 * p[BEND] * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[221] = 3.0 * p[PANEL_SIN] * p[PLAN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[222] = 3.0 * p[PANEL_COS] * p[PLAN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[223] = 3.0 * p[PLAN] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[224] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[225] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[226] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[227] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[228] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[229] = 3.0 * p[PLAN] * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[230] = 3.0 * p[BEND] * p[PANEL_SIN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[231] = 3.0 * p[BEND] * p[PANEL_COS] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[232] = 3.0 * p[BEND] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[233] = 3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[234] = 3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[235] = 3.0 * p[BEND] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[236] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[237] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[238] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[239] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[240] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[241] = 3.0 * p[BEND] * p[PLAN] * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[242] = 3.0 * p[PANEL_SIN] * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[243] = 3.0 * p[PANEL_COS] * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[244] = 3.0 * p[PLAN].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[245] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[BEND] + p[PLAN]) * (p[BEND] - p[PLAN])
+                            * (p[PANEL_FACING] + _f141);
+                        out[246] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[BEND] + p[PLAN]) * (p[BEND] - p[PLAN])
+                            * (p[PANEL_FACING] + _f141);
+                        out[247] = 3.0 * p[TWIST] * _f110 * _f121 * (p[BEND] + p[PLAN])
+                            * (p[BEND] - p[PLAN])
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[248] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[249] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[250] = 3.0 * p[BEND] * p[PLAN] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[251] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[252] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[253] = 3.0 * p[BEND] * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[254] = -3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[255] = -3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[256] = -3.0 * _f110 * _f121
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[257] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f110
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[258] = 3.0 * p[PANEL_COS] * p[PLAN] * _f110
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[259] = 3.0 * p[PLAN] * f64::powi(_f110, 2)
+                            * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[260] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[261] = 3.0 * p[PANEL_COS] * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[262] = 3.0 * p[PLAN] * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[263] = 3.0 * p[BEND].powi(2) * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[264] = 3.0 * p[BEND].powi(2) * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[265] = 3.0 * p[BEND].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[266] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[267] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[268] = 3.0 * _f110 * _f121
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[269] = 3.0 * p[BEND] * p[PANEL_SIN] * _f110
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[270] = 3.0 * p[BEND] * p[PANEL_COS] * _f110
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[271] = 3.0 * p[BEND] * f64::powi(_f110, 2)
+                            * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[272] = 3.0 * p[BEND] * p[PANEL_SIN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[273] = 3.0 * p[BEND] * p[PANEL_COS] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[274] = 3.0 * p[BEND] * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[275] = 3.0 * p[PANEL_SIN] * _f110 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[276] = 3.0 * p[PANEL_COS] * _f110 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[277] = 3.0 * f64::powi(_f110, 2) * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[278] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[279] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[280] = 3.0 * _f110 * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[281] = 3.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[282] = 3.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[283] = 3.0 * p[PLAN] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[284] = 3.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[285] = 3.0 * p[BEND] * p[PANEL_COS]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[286] = 3.0 * p[BEND] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[287] = 3.0 * p[PANEL_SIN] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[288] = 3.0 * p[PANEL_COS] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[289] = 3.0 * f64::powi(_f110, 2)
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[290] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[291] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[292] = 3.0 * p[BEND] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[293] = 3.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[294] = 3.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[295] = 3.0 * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[296] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[297] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[298] = 3.0 * p[PLAN] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[299] = 3.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[300] = 3.0 * p[BEND] * p[PANEL_COS]
+                            * (p[PANEL_FACING] + _f141);
+                        out[301] = 3.0 * p[BEND] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[302] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[303] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[304] = 3.0 * _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[305] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[306] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[307] = 3.0 * p[BEND] * p[PLAN] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[308] = 3.0 * p[PANEL_SIN] * p[TWIST] * (p[BEND] + p[PLAN])
+                            * (p[BEND] - p[PLAN]) * (p[PANEL_FACING] + _f141);
+                        out[309] = 3.0 * p[PANEL_COS] * p[TWIST] * (p[BEND] + p[PLAN])
+                            * (p[BEND] - p[PLAN]) * (p[PANEL_FACING] + _f141);
+                        out[310] = 3.0 * p[TWIST] * _f110 * (p[BEND] + p[PLAN])
+                            * (p[BEND] - p[PLAN])
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[311] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[312] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[313] = 3.0 * p[BEND] * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[314] = -3.0 * p[PANEL_SIN]
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[315] = -3.0 * p[PANEL_COS]
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[316] = -3.0 * _f110
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[317] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[318] = 3.0 * p[PANEL_COS] * p[PLAN] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[319] = 3.0 * p[PLAN] * f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[320] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[321] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[322] = 3.0 * _f110
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[323] = 3.0 * p[BEND] * p[PANEL_SIN] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[324] = 3.0 * p[BEND] * p[PANEL_COS] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[325] = 3.0 * p[BEND] * f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[326] = 3.0 * p[PANEL_SIN] * _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[327] = 3.0 * p[PANEL_COS] * _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[328] = 3.0 * f64::powi(_f110, 2)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[329] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[330] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[331] = 3.0 * p[BEND] * p[TWIST] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[332] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) * p[PLAN].powi(2)
+                                + 2.0 * p[BEND].powi(2) * p[TWIST].powi(2) + p[PLAN].powi(4)
+                                + p[PLAN].powi(2) * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[333] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) * p[PLAN].powi(2)
+                                + 2.0 * p[BEND].powi(2) * p[TWIST].powi(2) + p[PLAN].powi(4)
+                                + p[PLAN].powi(2) * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[334] = 3.0 * _f110
+                            * (p[BEND].powi(2) * p[PLAN].powi(2)
+                                + 2.0 * p[BEND].powi(2) * p[TWIST].powi(2) + p[PLAN].powi(4)
+                                + p[PLAN].powi(2) * p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[335] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2) - p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[336] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2) - p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[337] = 3.0 * p[BEND] * p[PLAN] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2) - p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[338] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[339] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[340] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[341] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[342] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[343] = 3.0 * p[TWIST] * _f110
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[344] = -3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) * p[PLAN] * _f110
+                                - 2.0 * p[BEND].powi(2) * p[TWIST] * _f112
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f111
+                                + p[PLAN].powi(3) * _f110
+                                - p[PLAN].powi(2) * p[TWIST] * _f112
+                                + 2.0 * p[BEND].powi(2) * p[TWIST] * _f114 * _f121
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f113 * _f121
+                                + p[PLAN].powi(2) * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[345] = -3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) * p[PLAN] * _f110
+                                - 2.0 * p[BEND].powi(2) * p[TWIST] * _f112
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f111
+                                + p[PLAN].powi(3) * _f110
+                                - p[PLAN].powi(2) * p[TWIST] * _f112
+                                + 2.0 * p[BEND].powi(2) * p[TWIST] * _f114 * _f121
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f113 * _f121
+                                + p[PLAN].powi(2) * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[346] = -3.0
+                            * (p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                * f64::powi(_f110, 2) * _f113
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST] * _f110 * _f112 * _f113
+                                + p[BEND].powi(2) * p[PANEL_COS] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f113 * _f141
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_COS] * p[TWIST] * _f110
+                                    * _f112 * _f113 * _f141
+                                - p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f114
+                                + 2.0 * p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST] * _f110 * _f112 * _f114
+                                - p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f114 * _f141
+                                + 2.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * _f112 * _f114 * _f141
+                                - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f111 * _f113
+                                - p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * _f111 * _f113 * _f141
+                                + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f111 * _f114
+                                + p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * _f111 * _f114 * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(3)
+                                    * f64::powi(_f110, 2) * _f113
+                                - p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * _f112 * _f113
+                                + p[PANEL_COS] * p[PLAN].powi(3) * f64::powi(_f110, 2)
+                                    * _f113 * _f141
+                                - p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST] * _f110 * _f112
+                                    * _f113 * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(3)
+                                    * f64::powi(_f110, 2) * _f114
+                                + p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * _f112 * _f114
+                                - p[PANEL_SIN] * p[PLAN].powi(3) * f64::powi(_f110, 2)
+                                    * _f114 * _f141
+                                + p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST] * _f110 * _f112
+                                    * _f114 * _f141
+                                + 2.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST] * _f110 * _f113 * _f114 * _f121
+                                + 2.0 * p[BEND].powi(2) * p[PANEL_COS] * p[TWIST] * _f110
+                                    * _f113 * _f114 * _f121 * _f141
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST] * _f110 * f64::powi(_f114, 2) * _f121
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST] * _f110 * f64::powi(_f113, 2) * _f121
+                                + p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f113 * _f114 * _f121
+                                - p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * _f113 * _f114 * _f121 * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * _f113 * _f114 * _f121
+                                + p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST] * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * f64::powi(_f114, 2) * _f121
+                                - p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST] * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141);
+                        out[347] = 3.0 * p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[348] = 3.0 * p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[349] = 3.0 * p[PLAN].powi(2) * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[350] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[351] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[352] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[353] = 3.0 * p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[354] = 3.0 * p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[355] = 3.0 * p[PLAN].powi(2) * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[356] = 3.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[357] = 3.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[358] = 3.0 * p[PLAN] * _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[359] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[360] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[361] = 3.0 * p[BEND] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[362] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[363] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[364] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[365] = 3.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[366] = 3.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[367] = 3.0 * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[368] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) - p[PLAN].powi(2) - p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[369] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) - p[PLAN].powi(2) - p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[370] = 3.0 * p[PLAN] * p[TWIST] * _f110
+                            * (p[BEND].powi(2) - p[PLAN].powi(2) - p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[371] = 3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[372] = 3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[373] = 3.0 * p[BEND] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[374] = 3.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[375] = 3.0 * p[BEND] * p[PANEL_COS]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[376] = 3.0 * p[BEND] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[377] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * p[PLAN].powi(2) * _f112
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[BEND] * p[TWIST].powi(2) * _f112
+                                + p[PLAN].powi(3) * _f111
+                                + p[PLAN] * p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN].powi(2) * _f114 * _f121
+                                - 2.0 * p[BEND] * p[TWIST].powi(2) * _f114 * _f121
+                                - p[PLAN].powi(3) * _f113 * _f121
+                                - p[PLAN] * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[378] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * p[PLAN].powi(2) * _f112
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[BEND] * p[TWIST].powi(2) * _f112
+                                + p[PLAN].powi(3) * _f111
+                                + p[PLAN] * p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN].powi(2) * _f114 * _f121
+                                - 2.0 * p[BEND] * p[TWIST].powi(2) * _f114 * _f121
+                                - p[PLAN].powi(3) * _f113 * _f121
+                                - p[PLAN] * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[379] = 3.0
+                            * [
+                                p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * _f110 * _f112 * _f113,
+                                -p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST] * f64::powi(_f110, 2) * _f113,
+                                2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST].powi(2) * _f110 * _f112 * _f113,
+                                p[BEND] * p[PANEL_COS] * p[PLAN].powi(2) * _f110 * _f112
+                                    * _f113 * _f141,
+                                -p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f113 * _f141,
+                                2.0 * p[BEND] * p[PANEL_COS] * p[TWIST].powi(2) * _f110
+                                    * _f112 * _f113 * _f141,
+                                -p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * _f110 * _f112 * _f114,
+                                p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST] * f64::powi(_f110, 2) * _f114,
+                                -2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST].powi(2) * _f110 * _f112 * _f114,
+                                -p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2) * _f110 * _f112
+                                    * _f114 * _f141,
+                                p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f114 * _f141,
+                                -2.0 * p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2) * _f110
+                                    * _f112 * _f114 * _f141,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(3) * _f110
+                                    * _f111 * _f113,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST].powi(2)
+                                    * _f110 * _f111 * _f113,
+                                p[PANEL_COS] * p[PLAN].powi(3) * _f110 * _f111 * _f113
+                                    * _f141,
+                                p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2) * _f110 * _f111
+                                    * _f113 * _f141,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(3) * _f110
+                                    * _f111 * _f114,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2)
+                                    * _f110 * _f111 * _f114,
+                                -p[PANEL_SIN] * p[PLAN].powi(3) * _f110 * _f111 * _f114
+                                    * _f141,
+                                -p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2) * _f110 * _f111
+                                    * _f114 * _f141,
+                                -p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * _f110 * _f113 * _f114 * _f121,
+                                -2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST].powi(2) * _f110 * _f113 * _f114 * _f121,
+                                -p[BEND] * p[PANEL_COS] * p[PLAN].powi(2) * _f110 * _f113
+                                    * _f114 * _f121 * _f141,
+                                -2.0 * p[BEND] * p[PANEL_COS] * p[TWIST].powi(2) * _f110
+                                    * _f113 * _f114 * _f121 * _f141,
+                                p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * _f110 * f64::powi(_f114, 2) * _f121,
+                                2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST].powi(2) * _f110 * f64::powi(_f114, 2) * _f121,
+                                p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2) * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                2.0 * p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2) * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                -p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(3) * _f110
+                                    * f64::powi(_f113, 2) * _f121,
+                                -p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST].powi(2)
+                                    * _f110 * f64::powi(_f113, 2) * _f121,
+                                -p[PANEL_COS] * p[PLAN].powi(3) * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                -p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2) * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(3) * _f110
+                                    * _f113 * _f114 * _f121,
+                                p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2)
+                                    * _f110 * _f113 * _f114 * _f121,
+                                p[PANEL_SIN] * p[PLAN].powi(3) * _f110 * _f113 * _f114
+                                    * _f121 * _f141,
+                                p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2) * _f110 * _f113
+                                    * _f114 * _f121 * _f141,
+                            ]
+                                .iter()
+                                .sum::<f64>();
+                        out[380] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[381] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[382] = 3.0 * p[BEND] * p[PLAN].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[383] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[384] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[385] = 3.0 * p[PLAN] * p[TWIST] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[386] = -3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[387] = -3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[388] = -3.0 * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[389] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[390] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[391] = 3.0 * p[BEND] * p[PLAN].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[392] = -3.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[393] = -3.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[394] = -3.0 * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[395] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2)
+                            * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[396] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN].powi(2)
+                            * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[397] = 3.0 * p[BEND] * p[PLAN].powi(2) * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[398] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[BEND] + p[TWIST]) * (p[BEND] - p[TWIST])
+                            * (p[PANEL_FACING] + _f141);
+                        out[399] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[BEND] + p[TWIST]) * (p[BEND] - p[TWIST])
+                            * (p[PANEL_FACING] + _f141);
+                        out[400] = 3.0 * p[PLAN] * _f110 * _f121 * (p[BEND] + p[TWIST])
+                            * (p[BEND] - p[TWIST])
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[401] = 3.0 * p[PANEL_SIN] * p[PLAN] * (p[BEND] + p[TWIST])
+                            * (p[BEND] - p[TWIST]) * (p[PANEL_FACING] + _f141);
+                        out[402] = 3.0 * p[PANEL_COS] * p[PLAN] * (p[BEND] + p[TWIST])
+                            * (p[BEND] - p[TWIST]) * (p[PANEL_FACING] + _f141);
+                        out[403] = 3.0 * p[PLAN] * _f110 * (p[BEND] + p[TWIST])
+                            * (p[BEND] - p[TWIST])
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[404] = 3.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110 - p[TWIST].powi(2) * _f112
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[405] = 3.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110 - p[TWIST].powi(2) * _f112
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[406] = 3.0
+                            * (p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                * _f110 * _f112 * _f113
+                                + p[BEND].powi(2) * p[PANEL_COS] * p[PLAN] * _f110 * _f112
+                                    * _f113 * _f141
+                                - p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * _f112 * _f114
+                                - p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN] * _f110 * _f112
+                                    * _f114 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * _f110 * _f111 * _f113
+                                + p[BEND] * p[PANEL_COS] * p[PLAN].powi(2) * _f110 * _f111
+                                    * _f113 * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * _f110 * _f111 * _f114
+                                - p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2) * _f110 * _f111
+                                    * _f114 * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * p[TWIST] * f64::powi(_f110, 2) * _f113
+                                - p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST].powi(2) * _f110 * _f112 * _f113
+                                + p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f113 * _f141
+                                - p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2) * _f110 * _f112
+                                    * _f113 * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * p[TWIST] * f64::powi(_f110, 2) * _f114
+                                + p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST].powi(2) * _f110 * _f112 * _f114
+                                - p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f114 * _f141
+                                + p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2) * _f110 * _f112
+                                    * _f114 * _f141
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f110 * _f113 * _f114 * _f121
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[PLAN] * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                + p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * f64::powi(_f114, 2) * _f121
+                                + p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN] * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * _f110 * f64::powi(_f113, 2) * _f121
+                                - p[BEND] * p[PANEL_COS] * p[PLAN].powi(2) * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * _f110 * _f113 * _f114 * _f121
+                                + p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2) * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST].powi(2) * _f110 * _f113 * _f114 * _f121
+                                + p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2) * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST].powi(2) * _f110 * f64::powi(_f114, 2) * _f121
+                                - p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2) * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141);
+                        out[407] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[408] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[409] = 3.0 * p[BEND] * p[TWIST] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[410] = 6.0 * p[BEND] * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[411] = 6.0 * p[BEND] * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[412] = 6.0 * p[BEND] * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[413] = -3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * p[PLAN] * _f110
+                                - 2.0 * p[BEND] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f111
+                                + 2.0 * p[BEND] * p[TWIST] * _f114 * _f121
+                                + p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[414] = -3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * p[PLAN] * _f110
+                                - 2.0 * p[BEND] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f111
+                                + 2.0 * p[BEND] * p[TWIST] * _f114 * _f121
+                                + p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[415] = -3.0 * _f110 * _f121
+                            * (p[BEND] * p[PLAN] * _f110
+                                - 2.0 * p[BEND] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f111
+                                + 2.0 * p[BEND] * p[TWIST] * _f114 * _f121
+                                + p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[416] = -3.0 * p[PANEL_SIN]
+                            * (p[BEND] * p[PLAN] * _f110
+                                - 2.0 * p[BEND] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f111
+                                + 2.0 * p[BEND] * p[TWIST] * _f114 * _f121
+                                + p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[417] = -3.0 * p[PANEL_COS]
+                            * (p[BEND] * p[PLAN] * _f110
+                                - 2.0 * p[BEND] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f111
+                                + 2.0 * p[BEND] * p[TWIST] * _f114 * _f121
+                                + p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[418] = -3.0 * _f110
+                            * (p[BEND] * p[PLAN] * _f110
+                                - 2.0 * p[BEND] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f111
+                                + 2.0 * p[BEND] * p[TWIST] * _f114 * _f121
+                                + p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[419] = -3.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[420] = -3.0 * p[PANEL_COS]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[421] = -3.0
+                            * [
+                                p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f112 * _f113,
+                                -p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST] * _f110
+                                    * f64::powi(_f112, 2) * _f113,
+                                p[BEND] * p[PANEL_COS] * p[PLAN] * f64::powi(_f110, 2)
+                                    * _f112 * _f113 * _f141,
+                                -p[BEND] * p[PANEL_COS] * p[TWIST] * _f110
+                                    * f64::powi(_f112, 2) * _f113 * _f141,
+                                -p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f112 * _f114,
+                                p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * f64::powi(_f112, 2) * _f114,
+                                -p[BEND] * p[PANEL_SIN] * p[PLAN] * f64::powi(_f110, 2)
+                                    * _f112 * _f114 * _f141,
+                                p[BEND] * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * f64::powi(_f112, 2) * _f114 * _f141,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * f64::powi(_f110, 2) * _f111 * _f113,
+                                -p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f110
+                                    * _f111 * _f112 * _f113,
+                                p[PANEL_COS] * p[PLAN].powi(2) * f64::powi(_f110, 2) * _f111
+                                    * _f113 * _f141,
+                                -p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110 * _f111 * _f112
+                                    * _f113 * _f141,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * f64::powi(_f110, 2) * _f111 * _f114,
+                                p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * _f111 * _f112 * _f114,
+                                -p[PANEL_SIN] * p[PLAN].powi(2) * f64::powi(_f110, 2)
+                                    * _f111 * _f114 * _f141,
+                                p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110 * _f111 * _f112
+                                    * _f114 * _f141,
+                                -p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f113 * _f114 * _f121,
+                                2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST]
+                                    * _f110 * _f112 * _f113 * _f114 * _f121,
+                                -p[BEND] * p[PANEL_COS] * p[PLAN] * f64::powi(_f110, 2)
+                                    * _f113 * _f114 * _f121 * _f141,
+                                2.0 * p[BEND] * p[PANEL_COS] * p[TWIST] * _f110 * _f112
+                                    * _f113 * _f114 * _f121 * _f141,
+                                p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * f64::powi(_f110, 2) * f64::powi(_f114, 2) * _f121,
+                                -2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST]
+                                    * _f110 * _f112 * f64::powi(_f114, 2) * _f121,
+                                p[BEND] * p[PANEL_SIN] * p[PLAN] * f64::powi(_f110, 2)
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                -2.0 * p[BEND] * p[PANEL_SIN] * p[TWIST] * _f110 * _f112
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                -p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * f64::powi(_f110, 2) * f64::powi(_f113, 2) * _f121,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f110
+                                    * _f111 * _f113 * _f114 * _f121,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f110
+                                    * _f112 * f64::powi(_f113, 2) * _f121,
+                                -p[PANEL_COS] * p[PLAN].powi(2) * f64::powi(_f110, 2)
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110 * _f111 * _f113
+                                    * _f114 * _f121 * _f141,
+                                p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110 * _f112
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * f64::powi(_f110, 2) * _f113 * _f114 * _f121,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * _f111 * f64::powi(_f114, 2) * _f121,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * _f112 * _f113 * _f114 * _f121,
+                                p[PANEL_SIN] * p[PLAN].powi(2) * f64::powi(_f110, 2) * _f113
+                                    * _f114 * _f121 * _f141,
+                                -p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110 * _f111
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                -p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110 * _f112 * _f113
+                                    * _f114 * _f121 * _f141,
+                                -p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST] * _f110
+                                    * _f113 * f64::powi(_f114, 2) * f64::powi(_f121, 2),
+                                -p[BEND] * p[PANEL_COS] * p[TWIST] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2) * _f141,
+                                p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * f64::powi(_f114, 3) * f64::powi(_f121, 2),
+                                p[BEND] * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * f64::powi(_f114, 3) * f64::powi(_f121, 2) * _f141,
+                                -p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2),
+                                -p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2) * _f141,
+                                p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * _f113 * f64::powi(_f114, 2) * f64::powi(_f121, 2),
+                                p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2) * _f141,
+                            ]
+                                .iter()
+                                .sum::<f64>();
+                        out[422] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[423] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[424] = 3.0 * _f110 * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[425] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[426] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[427] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[428] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[PLAN] * _f112
+                                + 2.0 * p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[429] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[PLAN] * _f112
+                                + 2.0 * p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[430] = 3.0 * _f110 * _f121
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[PLAN] * _f112
+                                + 2.0 * p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[431] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2)
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[432] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST].powi(2)
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[433] = 3.0 * p[BEND] * p[TWIST].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[434] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST] * _f111
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[435] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST] * _f111
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[436] = 3.0 * p[BEND] * p[TWIST] * _f110 * _f111 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[437] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[438] = 3.0 * p[PANEL_COS] * p[PLAN] * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[439] = 3.0 * p[PLAN] * _f110 * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[440] = 6.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[441] = 6.0 * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[442] = 6.0 * p[PLAN] * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[443] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[444] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[445] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[446] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2)
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[447] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2)
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[448] = 3.0 * p[PLAN] * p[TWIST].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[449] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[450] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[451] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[452] = 3.0 * p[BEND] * p[PANEL_SIN] * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[453] = 3.0 * p[BEND] * p[PANEL_COS] * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[454] = 3.0 * p[BEND] * _f110 * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[455] = 3.0 * p[BEND] * p[PANEL_SIN] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[456] = 3.0 * p[BEND] * p[PANEL_COS] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[457] = 3.0 * p[BEND] * _f110 * _f111 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[458] = 3.0 * p[PANEL_SIN] * _f111 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[459] = 3.0 * p[PANEL_COS] * _f111 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[460] = 3.0 * _f110 * _f111 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[461] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[462] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[463] = 3.0 * _f110
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[464] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[465] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[466] = 3.0 * p[TWIST] * _f110
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[467] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[PLAN] * _f112
+                                + 2.0 * p[PLAN].powi(2) * _f111
+                                - p[BEND].powi(2) * _f113 * _f121
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - 2.0 * p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[468] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[PLAN] * _f112
+                                + 2.0 * p[PLAN].powi(2) * _f111
+                                - p[BEND].powi(2) * _f113 * _f121
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - 2.0 * p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[469] = 3.0 * _f110
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[PLAN] * _f112
+                                + 2.0 * p[PLAN].powi(2) * _f111
+                                - p[BEND].powi(2) * _f113 * _f121
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - 2.0 * p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[470] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[471] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[472] = 3.0 * p[BEND] * p[TWIST].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[473] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[474] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[475] = 3.0 * p[BEND] * p[TWIST] * _f110
+                            * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[476] = 6.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[477] = 6.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[478] = 6.0 * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[479] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[480] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[481] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[482] = 6.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[483] = 6.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[484] = 6.0 * p[PLAN] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[485] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[486] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[487] = 3.0 * _f110
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[488] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[489] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[490] = 3.0 * p[PLAN] * p[TWIST].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[491] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[492] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[493] = 3.0 * p[TWIST] * _f110
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[494] = 3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[495] = 3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[496] = 3.0 * p[BEND] * _f110 * _f121
+                            * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[497] = 3.0 * p[BEND] * p[PANEL_SIN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[498] = 3.0 * p[BEND] * p[PANEL_COS] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[499] = 3.0 * p[BEND] * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[500] = 3.0 * p[PANEL_SIN] * (_f111 - _f113 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[501] = 3.0 * p[PANEL_COS] * (_f111 - _f113 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[502] = 3.0
+                            * (p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * _f110 * _f111
+                                * _f112 * _f113
+                                + p[BEND] * p[PANEL_COS] * _f110 * _f111 * _f112 * _f113
+                                    * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * _f110 * _f111
+                                    * _f112 * _f114
+                                - p[BEND] * p[PANEL_SIN] * _f110 * _f111 * _f112 * _f114
+                                    * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * _f110
+                                    * f64::powi(_f111, 2) * _f113
+                                + p[PANEL_COS] * p[PLAN] * _f110 * f64::powi(_f111, 2)
+                                    * _f113 * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * _f110
+                                    * f64::powi(_f111, 2) * _f114
+                                - p[PANEL_SIN] * p[PLAN] * _f110 * f64::powi(_f111, 2)
+                                    * _f114 * _f141
+                                - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * _f110 * _f111
+                                    * _f113 * _f114 * _f121
+                                - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * _f110 * _f112
+                                    * f64::powi(_f113, 2) * _f121
+                                - p[BEND] * p[PANEL_COS] * _f110 * _f111 * _f113 * _f114
+                                    * _f121 * _f141
+                                - p[BEND] * p[PANEL_COS] * _f110 * _f112
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * _f110 * _f111
+                                    * f64::powi(_f114, 2) * _f121
+                                + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * _f110 * _f112
+                                    * _f113 * _f114 * _f121
+                                + p[BEND] * p[PANEL_SIN] * _f110 * _f111
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                + p[BEND] * p[PANEL_SIN] * _f110 * _f112 * _f113 * _f114
+                                    * _f121 * _f141
+                                - 2.0 * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * _f110
+                                    * _f111 * f64::powi(_f113, 2) * _f121
+                                - 2.0 * p[PANEL_COS] * p[PLAN] * _f110 * _f111
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + 2.0 * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * _f110
+                                    * _f111 * _f113 * _f114 * _f121
+                                + 2.0 * p[PANEL_SIN] * p[PLAN] * _f110 * _f111 * _f113
+                                    * _f114 * _f121 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2)
+                                + p[BEND] * p[PANEL_COS] * _f110 * f64::powi(_f113, 2)
+                                    * _f114 * f64::powi(_f121, 2) * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2)
+                                - p[BEND] * p[PANEL_SIN] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2) * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * _f110
+                                    * f64::powi(_f113, 3) * f64::powi(_f121, 2)
+                                + p[PANEL_COS] * p[PLAN] * _f110 * f64::powi(_f113, 3)
+                                    * f64::powi(_f121, 2) * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2)
+                                - p[PANEL_SIN] * p[PLAN] * _f110 * f64::powi(_f113, 2)
+                                    * _f114 * f64::powi(_f121, 2) * _f141);
+                        out[503] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[504] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[505] = 3.0 * p[PLAN] * p[TWIST] * _f110
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[506] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(4) + p[BEND].powi(2) * p[PLAN].powi(2)
+                                + p[BEND].powi(2) * p[TWIST].powi(2)
+                                + 2.0 * p[PLAN].powi(2) * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[507] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(4) + p[BEND].powi(2) * p[PLAN].powi(2)
+                                + p[BEND].powi(2) * p[TWIST].powi(2)
+                                + 2.0 * p[PLAN].powi(2) * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[508] = 3.0 * _f110
+                            * (p[BEND].powi(4) + p[BEND].powi(2) * p[PLAN].powi(2)
+                                + p[BEND].powi(2) * p[TWIST].powi(2)
+                                + 2.0 * p[PLAN].powi(2) * p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[509] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(3) * _f110
+                                + p[BEND].powi(2) * p[TWIST] * _f111
+                                + p[BEND] * p[PLAN].powi(2) * _f110
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN].powi(2) * p[TWIST] * _f111
+                                - p[BEND].powi(2) * p[TWIST] * _f113 * _f121
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN].powi(2) * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[510] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(3) * _f110
+                                + p[BEND].powi(2) * p[TWIST] * _f111
+                                + p[BEND] * p[PLAN].powi(2) * _f110
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN].powi(2) * p[TWIST] * _f111
+                                - p[BEND].powi(2) * p[TWIST] * _f113 * _f121
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN].powi(2) * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[511] = 3.0
+                            * (p[BEND].powi(3) * p[PANEL_COS] * p[PANEL_FACING]
+                                * f64::powi(_f110, 2) * _f113
+                                + p[BEND].powi(3) * p[PANEL_COS] * f64::powi(_f110, 2)
+                                    * _f113 * _f141
+                                - p[BEND].powi(3) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * f64::powi(_f110, 2) * _f114
+                                - p[BEND].powi(3) * p[PANEL_SIN] * f64::powi(_f110, 2)
+                                    * _f114 * _f141
+                                + p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST] * _f110 * _f111 * _f113
+                                + p[BEND].powi(2) * p[PANEL_COS] * p[TWIST] * _f110 * _f111
+                                    * _f113 * _f141
+                                - p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST] * _f110 * _f111 * _f114
+                                - p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST] * _f110 * _f111
+                                    * _f114 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * f64::powi(_f110, 2) * _f113
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f112 * _f113
+                                + p[BEND] * p[PANEL_COS] * p[PLAN].powi(2)
+                                    * f64::powi(_f110, 2) * _f113 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * _f112 * _f113 * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * f64::powi(_f110, 2) * _f114
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f112 * _f114
+                                - p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * f64::powi(_f110, 2) * _f114 * _f141
+                                - p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * _f112 * _f114 * _f141
+                                + 2.0 * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * _f111 * _f113
+                                + 2.0 * p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST] * _f110
+                                    * _f111 * _f113 * _f141
+                                - 2.0 * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * _f111 * _f114
+                                - 2.0 * p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST] * _f110
+                                    * _f111 * _f114 * _f141
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST] * _f110 * f64::powi(_f113, 2) * _f121
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST] * _f110 * _f113 * _f114 * _f121
+                                + p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST] * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f113 * _f114 * _f121
+                                - p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * _f113 * _f114 * _f121 * _f141
+                                + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST] * _f110 * f64::powi(_f114, 2) * _f121
+                                + p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                - 2.0 * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * f64::powi(_f113, 2) * _f121
+                                - 2.0 * p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + 2.0 * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * _f113 * _f114 * _f121
+                                + 2.0 * p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST] * _f110
+                                    * _f113 * _f114 * _f121 * _f141);
+                        out[512] = 3.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[513] = 3.0 * p[BEND].powi(2) * p[PANEL_COS] * p[TWIST]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[514] = 3.0 * p[BEND].powi(2) * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[515] = 3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[516] = 3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[517] = 3.0 * p[BEND] * _f110 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[518] = 3.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[519] = 3.0 * p[BEND].powi(2) * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[520] = 3.0 * p[BEND].powi(2) * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[521] = 3.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[522] = 3.0 * p[BEND] * p[PANEL_COS]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[523] = 3.0 * p[BEND] * _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[524] = 3.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN]
+                            * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[525] = 3.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PLAN]
+                            * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[526] = 3.0 * p[BEND].powi(2) * p[PLAN] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[527] = -3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141) * (p[PLAN] + p[TWIST])
+                            * (p[PLAN] - p[TWIST]);
+                        out[528] = -3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141) * (p[PLAN] + p[TWIST])
+                            * (p[PLAN] - p[TWIST]);
+                        out[529] = -3.0 * p[BEND] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141) * (p[PLAN] + p[TWIST])
+                            * (p[PLAN] - p[TWIST]);
+                        out[530] = -3.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[PANEL_FACING] + _f141) * (p[PLAN] + p[TWIST])
+                            * (p[PLAN] - p[TWIST]);
+                        out[531] = -3.0 * p[BEND] * p[PANEL_COS]
+                            * (p[PANEL_FACING] + _f141) * (p[PLAN] + p[TWIST])
+                            * (p[PLAN] - p[TWIST]);
+                        out[532] = -3.0 * p[BEND] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141) * (p[PLAN] + p[TWIST])
+                            * (p[PLAN] - p[TWIST]);
+                        out[533] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND].powi(2) - p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[534] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND].powi(2) - p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[535] = 3.0 * p[BEND] * p[TWIST] * _f110
+                            * (p[BEND].powi(2) - p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[536] = 3.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[537] = 3.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[538] = 3.0 * p[BEND].powi(2) * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[539] = 3.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[540] = 3.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[541] = 3.0 * p[BEND].powi(2) * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[542] = -3.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111 - p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[543] = -3.0 * p[BEND] * p[PANEL_COS]
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111 - p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[544] = -3.0
+                            * (p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                * _f110 * _f112 * _f113
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST] * f64::powi(_f110, 2) * _f113
+                                + p[BEND].powi(2) * p[PANEL_COS] * p[PLAN] * _f110 * _f112
+                                    * _f113 * _f141
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f113 * _f141
+                                - p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * _f112 * _f114
+                                + p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST] * f64::powi(_f110, 2) * _f114
+                                - p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN] * _f110 * _f112
+                                    * _f114 * _f141
+                                + p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f114 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * _f110 * _f111 * _f113
+                                - p[BEND] * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST].powi(2) * _f110 * _f111 * _f113
+                                + p[BEND] * p[PANEL_COS] * p[PLAN].powi(2) * _f110 * _f111
+                                    * _f113 * _f141
+                                - p[BEND] * p[PANEL_COS] * p[TWIST].powi(2) * _f110 * _f111
+                                    * _f113 * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * _f110 * _f111 * _f114
+                                + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST].powi(2) * _f110 * _f111 * _f114
+                                - p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2) * _f110 * _f111
+                                    * _f114 * _f141
+                                + p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2) * _f110 * _f111
+                                    * _f114 * _f141
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f110 * _f113 * _f114 * _f121
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[PLAN] * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                + p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * f64::powi(_f114, 2) * _f121
+                                + p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN] * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * _f110 * f64::powi(_f113, 2) * _f121
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST].powi(2) * _f110 * f64::powi(_f113, 2) * _f121
+                                - p[BEND] * p[PANEL_COS] * p[PLAN].powi(2) * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[TWIST].powi(2) * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * _f110 * _f113 * _f114 * _f121
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST].powi(2) * _f110 * _f113 * _f114 * _f121
+                                + p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2) * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                - p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2) * _f110 * _f113
+                                    * _f114 * _f121 * _f141);
+                        out[545] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[546] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[547] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[548] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * p[PLAN] * _f110 + p[BEND] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN] * p[TWIST] * _f111
+                                - p[BEND] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[549] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * p[PLAN] * _f110 + p[BEND] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN] * p[TWIST] * _f111
+                                - p[BEND] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[550] = 3.0 * _f110 * _f121
+                            * (p[BEND] * p[PLAN] * _f110 + p[BEND] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN] * p[TWIST] * _f111
+                                - p[BEND] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[551] = 3.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[552] = 3.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[553] = 3.0 * p[PLAN] * _f110
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[554] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * p[PLAN] * _f110 + p[BEND] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN] * p[TWIST] * _f111
+                                - p[BEND] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[555] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * p[PLAN] * _f110 + p[BEND] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN] * p[TWIST] * _f111
+                                - p[BEND] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[556] = 3.0 * _f110
+                            * (p[BEND] * p[PLAN] * _f110 + p[BEND] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN] * p[TWIST] * _f111
+                                - p[BEND] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[557] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[558] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[559] = 3.0 * p[PLAN] * p[TWIST] * _f110
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[560] = 3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[561] = 3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[562] = 3.0 * p[BEND] * _f110 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[563] = 3.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[564] = 3.0 * p[BEND] * p[PANEL_COS]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[565] = 3.0 * p[BEND] * _f110
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[566] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(3) * _f112
+                                + p[BEND].powi(2) * p[PLAN] * _f111
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f110
+                                + p[BEND] * p[TWIST].powi(2) * _f112
+                                + 2.0 * p[PLAN] * p[TWIST].powi(2) * _f111
+                                - p[BEND].powi(3) * _f114 * _f121
+                                - p[BEND].powi(2) * p[PLAN] * _f113 * _f121
+                                - p[BEND] * p[TWIST].powi(2) * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[567] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(3) * _f112
+                                + p[BEND].powi(2) * p[PLAN] * _f111
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f110
+                                + p[BEND] * p[TWIST].powi(2) * _f112
+                                + 2.0 * p[PLAN] * p[TWIST].powi(2) * _f111
+                                - p[BEND].powi(3) * _f114 * _f121
+                                - p[BEND].powi(2) * p[PLAN] * _f113 * _f121
+                                - p[BEND] * p[TWIST].powi(2) * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[568] = 3.0
+                            * [
+                                p[BEND].powi(3) * p[PANEL_COS] * p[PANEL_FACING] * _f110
+                                    * _f112 * _f113,
+                                p[BEND].powi(3) * p[PANEL_COS] * _f110 * _f112 * _f113
+                                    * _f141,
+                                -p[BEND].powi(3) * p[PANEL_FACING] * p[PANEL_SIN] * _f110
+                                    * _f112 * _f114,
+                                -p[BEND].powi(3) * p[PANEL_SIN] * _f110 * _f112 * _f114
+                                    * _f141,
+                                p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f110 * _f111 * _f113,
+                                p[BEND].powi(2) * p[PANEL_COS] * p[PLAN] * _f110 * _f111
+                                    * _f113 * _f141,
+                                -p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * _f111 * _f114,
+                                -p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN] * _f110 * _f111
+                                    * _f114 * _f141,
+                                p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST] * f64::powi(_f110, 2) * _f113,
+                                p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST].powi(2)
+                                    * _f110 * _f112 * _f113,
+                                p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f113 * _f141,
+                                p[BEND] * p[PANEL_COS] * p[TWIST].powi(2) * _f110 * _f112
+                                    * _f113 * _f141,
+                                -p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST] * f64::powi(_f110, 2) * _f114,
+                                -p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST].powi(2)
+                                    * _f110 * _f112 * _f114,
+                                -p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f114 * _f141,
+                                -p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2) * _f110 * _f112
+                                    * _f114 * _f141,
+                                2.0 * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST].powi(2) * _f110 * _f111 * _f113,
+                                2.0 * p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2) * _f110
+                                    * _f111 * _f113 * _f141,
+                                -2.0 * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST].powi(2) * _f110 * _f111 * _f114,
+                                -2.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2) * _f110
+                                    * _f111 * _f114 * _f141,
+                                -p[BEND].powi(3) * p[PANEL_COS] * p[PANEL_FACING] * _f110
+                                    * _f113 * _f114 * _f121,
+                                -p[BEND].powi(3) * p[PANEL_COS] * _f110 * _f113 * _f114
+                                    * _f121 * _f141,
+                                p[BEND].powi(3) * p[PANEL_FACING] * p[PANEL_SIN] * _f110
+                                    * f64::powi(_f114, 2) * _f121,
+                                p[BEND].powi(3) * p[PANEL_SIN] * _f110 * f64::powi(_f114, 2)
+                                    * _f121 * _f141,
+                                -p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * _f110 * f64::powi(_f113, 2) * _f121,
+                                -p[BEND].powi(2) * p[PANEL_COS] * p[PLAN] * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * _f110 * _f113 * _f114 * _f121,
+                                p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN] * _f110 * _f113
+                                    * _f114 * _f121 * _f141,
+                                -p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST].powi(2)
+                                    * _f110 * _f113 * _f114 * _f121,
+                                -p[BEND] * p[PANEL_COS] * p[TWIST].powi(2) * _f110 * _f113
+                                    * _f114 * _f121 * _f141,
+                                p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST].powi(2)
+                                    * _f110 * f64::powi(_f114, 2) * _f121,
+                                p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2) * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                -2.0 * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST].powi(2) * _f110 * f64::powi(_f113, 2) * _f121,
+                                -2.0 * p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2) * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                2.0 * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST].powi(2) * _f110 * _f113 * _f114 * _f121,
+                                2.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2) * _f110
+                                    * _f113 * _f114 * _f121 * _f141,
+                            ]
+                                .iter()
+                                .sum::<f64>();
+                        out[569] = 3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[570] = 3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[571] = 3.0 * p[BEND] * _f110 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[572] = 3.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[573] = 3.0 * p[BEND] * p[PANEL_COS]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[574] = 3.0 * p[BEND] * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[575] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[576] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[577] = 3.0
+                            * [
+                                p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * f64::powi(_f110, 2) * _f112 * _f113,
+                                p[BEND].powi(2) * p[PANEL_COS] * f64::powi(_f110, 2) * _f112
+                                    * _f113 * _f141,
+                                -p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * f64::powi(_f110, 2) * _f112 * _f114,
+                                -p[BEND].powi(2) * p[PANEL_SIN] * f64::powi(_f110, 2)
+                                    * _f112 * _f114 * _f141,
+                                p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f111 * _f113,
+                                p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST] * _f110
+                                    * _f111 * _f112 * _f113,
+                                p[BEND] * p[PANEL_COS] * p[PLAN] * f64::powi(_f110, 2)
+                                    * _f111 * _f113 * _f141,
+                                p[BEND] * p[PANEL_COS] * p[TWIST] * _f110 * _f111 * _f112
+                                    * _f113 * _f141,
+                                -p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f111 * _f114,
+                                -p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * _f111 * _f112 * _f114,
+                                -p[BEND] * p[PANEL_SIN] * p[PLAN] * f64::powi(_f110, 2)
+                                    * _f111 * _f114 * _f141,
+                                -p[BEND] * p[PANEL_SIN] * p[TWIST] * _f110 * _f111 * _f112
+                                    * _f114 * _f141,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f111, 2) * _f113,
+                                p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f111, 2) * _f113 * _f141,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f111, 2) * _f114,
+                                -p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f111, 2) * _f114 * _f141,
+                                -p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * f64::powi(_f110, 2) * _f113 * _f114 * _f121,
+                                -p[BEND].powi(2) * p[PANEL_COS] * f64::powi(_f110, 2)
+                                    * _f113 * _f114 * _f121 * _f141,
+                                p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * f64::powi(_f110, 2) * f64::powi(_f114, 2) * _f121,
+                                p[BEND].powi(2) * p[PANEL_SIN] * f64::powi(_f110, 2)
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                -p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * f64::powi(_f110, 2) * f64::powi(_f113, 2) * _f121,
+                                -p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST] * _f110
+                                    * _f111 * _f113 * _f114 * _f121,
+                                -p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST] * _f110
+                                    * _f112 * f64::powi(_f113, 2) * _f121,
+                                -p[BEND] * p[PANEL_COS] * p[PLAN] * f64::powi(_f110, 2)
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                -p[BEND] * p[PANEL_COS] * p[TWIST] * _f110 * _f111 * _f113
+                                    * _f114 * _f121 * _f141,
+                                -p[BEND] * p[PANEL_COS] * p[TWIST] * _f110 * _f112
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f113 * _f114 * _f121,
+                                p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * _f111 * f64::powi(_f114, 2) * _f121,
+                                p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * _f112 * _f113 * _f114 * _f121,
+                                p[BEND] * p[PANEL_SIN] * p[PLAN] * f64::powi(_f110, 2)
+                                    * _f113 * _f114 * _f121 * _f141,
+                                p[BEND] * p[PANEL_SIN] * p[TWIST] * _f110 * _f111
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                p[BEND] * p[PANEL_SIN] * p[TWIST] * _f110 * _f112 * _f113
+                                    * _f114 * _f121 * _f141,
+                                -2.0 * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST]
+                                    * _f110 * _f111 * f64::powi(_f113, 2) * _f121,
+                                -2.0 * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110 * _f111
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                2.0 * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                                    * _f110 * _f111 * _f113 * _f114 * _f121,
+                                2.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110 * _f111
+                                    * _f113 * _f114 * _f121 * _f141,
+                                p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2),
+                                p[BEND] * p[PANEL_COS] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2) * _f141,
+                                -p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * _f113 * f64::powi(_f114, 2) * f64::powi(_f121, 2),
+                                -p[BEND] * p[PANEL_SIN] * p[TWIST] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2) * _f141,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 3) * f64::powi(_f121, 2),
+                                p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 3) * f64::powi(_f121, 2) * _f141,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2),
+                                -p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2) * _f141,
+                            ]
+                                .iter()
+                                .sum::<f64>();
+                        out[578] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[579] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[580] = 3.0 * _f110 * _f121
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[581] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN].powi(2) * _f112 - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[582] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN].powi(2) * _f112 - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[583] = 3.0 * _f110 * _f121
+                            * (2.0 * p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN].powi(2) * _f112 - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[584] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[585] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[586] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[587] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[588] = 3.0 * p[PANEL_COS] * p[PLAN] * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[589] = 3.0 * p[PLAN] * _f110 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[590] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[591] = 3.0 * p[PANEL_COS] * p[PLAN] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[592] = 3.0 * p[PLAN] * _f110 * _f112 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[593] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f112
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[594] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f112
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[595] = 3.0 * p[PLAN] * p[TWIST] * _f110 * _f112 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[596] = 3.0 * p[BEND] * p[PANEL_SIN] * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[597] = 3.0 * p[BEND] * p[PANEL_COS] * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[598] = 3.0 * p[BEND] * _f110 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[599] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[600] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[601] = 3.0 * _f110 * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[602] = 3.0 * p[PANEL_SIN] * _f112 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[603] = 3.0 * p[PANEL_COS] * _f112 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[604] = 3.0 * _f110 * _f112 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[605] = 3.0 * p[PANEL_SIN]
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[606] = 3.0 * p[PANEL_COS]
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[607] = 3.0 * _f110
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[608] = 3.0 * p[PANEL_SIN]
+                            * (2.0 * p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN].powi(2) * _f112
+                                - 2.0 * p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                - p[PLAN].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[609] = 3.0 * p[PANEL_COS]
+                            * (2.0 * p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN].powi(2) * _f112
+                                - 2.0 * p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                - p[PLAN].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[610] = 3.0 * _f110
+                            * (2.0 * p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN].powi(2) * _f112
+                                - 2.0 * p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                - p[PLAN].powi(2) * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[611] = 6.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[612] = 6.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[613] = 6.0 * p[BEND] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[614] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[615] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[616] = 3.0 * p[TWIST] * _f110
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[617] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[618] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[619] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[620] = 3.0 * p[PANEL_SIN] * p[PLAN] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[621] = 3.0 * p[PANEL_COS] * p[PLAN] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[622] = 3.0 * p[PLAN] * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[623] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[624] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[625] = 3.0 * p[PLAN] * p[TWIST] * _f110
+                            * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[626] = 6.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[627] = 6.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[628] = 6.0 * p[BEND] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[629] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[630] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[631] = 3.0 * _f110 * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[632] = 3.0 * p[PANEL_SIN]
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[633] = 3.0 * p[PANEL_COS]
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[634] = 3.0 * _f110
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[635] = 3.0 * p[PANEL_SIN] * (_f112 - _f114 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[636] = 3.0 * p[PANEL_COS] * (_f112 - _f114 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[637] = 3.0
+                            * (p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * _f110
+                                * f64::powi(_f112, 2) * _f113
+                                + p[BEND] * p[PANEL_COS] * _f110 * f64::powi(_f112, 2)
+                                    * _f113 * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * _f110
+                                    * f64::powi(_f112, 2) * _f114
+                                - p[BEND] * p[PANEL_SIN] * _f110 * f64::powi(_f112, 2)
+                                    * _f114 * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * _f110 * _f111
+                                    * _f112 * _f113
+                                + p[PANEL_COS] * p[PLAN] * _f110 * _f111 * _f112 * _f113
+                                    * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * _f110 * _f111
+                                    * _f112 * _f114
+                                - p[PANEL_SIN] * p[PLAN] * _f110 * _f111 * _f112 * _f114
+                                    * _f141
+                                - 2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * _f110
+                                    * _f112 * _f113 * _f114 * _f121
+                                - 2.0 * p[BEND] * p[PANEL_COS] * _f110 * _f112 * _f113
+                                    * _f114 * _f121 * _f141
+                                + 2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * _f110
+                                    * _f112 * f64::powi(_f114, 2) * _f121
+                                + 2.0 * p[BEND] * p[PANEL_SIN] * _f110 * _f112
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                - p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * _f110 * _f111
+                                    * _f113 * _f114 * _f121
+                                - p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * _f110 * _f112
+                                    * f64::powi(_f113, 2) * _f121
+                                - p[PANEL_COS] * p[PLAN] * _f110 * _f111 * _f113 * _f114
+                                    * _f121 * _f141
+                                - p[PANEL_COS] * p[PLAN] * _f110 * _f112
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * _f110 * _f111
+                                    * f64::powi(_f114, 2) * _f121
+                                + p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * _f110 * _f112
+                                    * _f113 * _f114 * _f121
+                                + p[PANEL_SIN] * p[PLAN] * _f110 * _f111
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                + p[PANEL_SIN] * p[PLAN] * _f110 * _f112 * _f113 * _f114
+                                    * _f121 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2)
+                                + p[BEND] * p[PANEL_COS] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2) * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * _f110
+                                    * f64::powi(_f114, 3) * f64::powi(_f121, 2)
+                                - p[BEND] * p[PANEL_SIN] * _f110 * f64::powi(_f114, 3)
+                                    * f64::powi(_f121, 2) * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2)
+                                + p[PANEL_COS] * p[PLAN] * _f110 * f64::powi(_f113, 2)
+                                    * _f114 * f64::powi(_f121, 2) * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2)
+                                - p[PANEL_SIN] * p[PLAN] * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2) * _f141);
+                        out[638] = 3.0 * p[PANEL_SIN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[639] = 3.0 * p[PANEL_COS] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[640] = 3.0 * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[641] = 6.0 * p[PANEL_SIN] * p[PLAN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[642] = 6.0 * p[PANEL_COS] * p[PLAN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[643] = 6.0 * p[PLAN] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[644] = 6.0 * p[BEND] * p[PANEL_SIN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[645] = 6.0 * p[BEND] * p[PANEL_COS] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[646] = 6.0 * p[BEND] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[647] = 6.0 * p[PANEL_SIN] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[648] = 6.0 * p[PANEL_COS] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[649] = 6.0 * f64::powi(_f110, 2) * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[650] = 6.0 * p[PANEL_SIN] * p[PLAN] * _f110
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[651] = 6.0 * p[PANEL_COS] * p[PLAN] * _f110
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[652] = 6.0 * p[PLAN] * f64::powi(_f110, 2)
+                            * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[653] = 6.0 * p[BEND] * p[PANEL_SIN] * _f110
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[654] = 6.0 * p[BEND] * p[PANEL_COS] * _f110
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[655] = 6.0 * p[BEND] * f64::powi(_f110, 2)
+                            * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[656] = 3.0 * p[PANEL_SIN] * f64::powi(_f110, 2)
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[657] = 3.0 * p[PANEL_COS] * f64::powi(_f110, 2)
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[658] = 3.0 * f64::powi(_f110, 3) * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[659] = 3.0 * p[PANEL_SIN] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[660] = 3.0 * p[PANEL_COS] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[661] = 3.0 * f64::powi(_f110, 2) * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[662] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[663] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[664] = 3.0 * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[665] = 6.0 * p[PANEL_SIN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[666] = 6.0 * p[PANEL_COS] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[667] = 6.0 * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[668] = 6.0 * p[PANEL_SIN] * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[669] = 6.0 * p[PANEL_COS] * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[670] = 6.0 * p[PLAN] * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[671] = 6.0 * p[BEND] * p[PANEL_SIN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[672] = 6.0 * p[BEND] * p[PANEL_COS] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[673] = 6.0 * p[BEND] * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[674] = 3.0 * p[PANEL_SIN] * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[675] = 3.0 * p[PANEL_COS] * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[676] = 3.0 * f64::powi(_f110, 3) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[677] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST] * _f110
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[678] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST] * _f110
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[679] = 3.0 * p[BEND] * p[TWIST] * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[680] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[681] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[682] = 3.0 * _f110 * _f121
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[683] = 3.0 * p[PANEL_SIN] * p[TWIST] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[684] = 3.0 * p[PANEL_COS] * p[TWIST] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[685] = 3.0 * p[TWIST] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[686] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[687] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[688] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[689] = -3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[690] = -3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[691] = -3.0 * _f110 * _f121
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[692] = 3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[693] = 3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[694] = 3.0 * p[BEND] * _f110 * _f121
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[695] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[PLAN].powi(2) * _f110 - p[PLAN] * p[TWIST] * _f112
+                                + p[TWIST].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[696] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[PLAN].powi(2) * _f110 - p[PLAN] * p[TWIST] * _f112
+                                + p[TWIST].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[697] = 3.0 * _f110 * _f121
+                            * (2.0 * p[PLAN].powi(2) * _f110 - p[PLAN] * p[TWIST] * _f112
+                                + p[TWIST].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[698] = -3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[699] = -3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[700] = -3.0 * p[BEND] * _f110 * _f121
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[701] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f110
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[702] = 3.0 * p[PANEL_COS] * p[TWIST] * _f110
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[703] = 3.0 * p[TWIST] * f64::powi(_f110, 2)
+                            * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[704] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[705] = 3.0 * p[PANEL_COS] * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[706] = 3.0 * p[TWIST] * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[707] = -3.0 * p[PANEL_SIN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[708] = -3.0 * p[PANEL_COS] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[709] = -3.0 * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[710] = 3.0 * p[PANEL_SIN] * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[711] = 3.0 * p[PANEL_COS] * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[712] = 3.0 * _f110 * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[713] = 3.0 * p[PANEL_SIN] * f64::powi(_f121, 2)
+                            * (p[BEND] * _f111 + p[TWIST] * _f110)
+                            * (p[PANEL_FACING] + _f141);
+                        out[714] = 3.0 * p[PANEL_COS] * f64::powi(_f121, 2)
+                            * (p[BEND] * _f111 + p[TWIST] * _f110)
+                            * (p[PANEL_FACING] + _f141);
+                        out[715] = 3.0 * _f110 * f64::powi(_f121, 2)
+                            * (p[BEND] * _f111 + p[TWIST] * _f110)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[716] = 3.0 * p[PANEL_SIN] * _f110 * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[717] = 3.0 * p[PANEL_COS] * _f110 * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[718] = 3.0 * f64::powi(_f110, 2) * _f111
+                            * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[719] = 3.0 * p[PANEL_SIN] * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[720] = 3.0 * p[PANEL_COS] * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[721] = 3.0 * _f110 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[722] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[723] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[724] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[725] = 3.0 * p[PANEL_SIN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[726] = 3.0 * p[PANEL_COS] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[727] = 3.0 * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[728] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f111 + p[TWIST] * _f110
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[729] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f111 + p[TWIST] * _f110
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[730] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f111 + p[TWIST] * _f110
+                                - p[BEND] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[731] = 3.0 * p[PANEL_SIN] * _f110 * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[732] = 3.0 * p[PANEL_COS] * _f110 * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[733] = 3.0 * f64::powi(_f110, 2) * _f121
+                            * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[734] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[735] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[736] = 3.0 * p[PLAN] * p[TWIST] * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[737] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[738] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[739] = 3.0 * _f110 * _f121
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[740] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[741] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[742] = 3.0 * _f110 * _f121
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[743] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[744] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[745] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[746] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[747] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[748] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[749] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[TWIST].powi(2) * _f110
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[750] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[TWIST].powi(2) * _f110
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[751] = 3.0 * _f110 * _f121
+                            * (2.0 * p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[TWIST].powi(2) * _f110
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[752] = 3.0 * p[PANEL_SIN] * _f110 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[753] = 3.0 * p[PANEL_COS] * _f110 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[754] = 3.0 * f64::powi(_f110, 2) * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[755] = 3.0 * p[PANEL_SIN] * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[756] = 3.0 * p[PANEL_COS] * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[757] = 3.0 * _f110 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[758] = -3.0 * p[PANEL_SIN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110);
+                        out[759] = -3.0 * p[PANEL_COS] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110);
+                        out[760] = -3.0 * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110);
+                        out[761] = 3.0 * p[PANEL_SIN] * _f110 * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[762] = 3.0 * p[PANEL_COS] * _f110 * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[763] = 3.0 * f64::powi(_f110, 2) * _f112
+                            * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[764] = 3.0 * p[PANEL_SIN] * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[765] = 3.0 * p[PANEL_COS] * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[766] = 3.0 * _f110 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[767] = -3.0 * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110
+                                - p[PLAN] * _f114 * _f121);
+                        out[768] = -3.0 * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110
+                                - p[PLAN] * _f114 * _f121);
+                        out[769] = -3.0 * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110
+                                - p[PLAN] * _f114 * _f121);
+                        out[770] = 3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[771] = 3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[772] = 3.0 * p[BEND] * _f110 * _f121
+                            * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[773] = 3.0 * p[PANEL_SIN] * _f110 * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[774] = 3.0 * p[PANEL_COS] * _f110 * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[775] = 3.0 * f64::powi(_f110, 2) * _f121
+                            * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[776] = 6.0 * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[777] = 6.0 * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[778] = 6.0 * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[779] = 3.0 * p[PANEL_SIN] * (p[PANEL_FACING] + _f141);
+                        out[780] = 3.0 * p[PANEL_COS] * (p[PANEL_FACING] + _f141);
+                        out[781] = 3.0 * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[782] = 6.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[783] = 6.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[784] = 6.0 * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[785] = 6.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[786] = 6.0 * p[BEND] * p[PANEL_COS]
+                            * (p[PANEL_FACING] + _f141);
+                        out[787] = 6.0 * p[BEND] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[788] = 6.0 * p[PANEL_SIN] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[789] = 6.0 * p[PANEL_COS] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[790] = 6.0 * f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[791] = 6.0 * p[PANEL_SIN] * p[PLAN] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[792] = 6.0 * p[PANEL_COS] * p[PLAN] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[793] = 6.0 * p[PLAN] * f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[794] = 6.0 * p[BEND] * p[PANEL_SIN] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[795] = 6.0 * p[BEND] * p[PANEL_COS] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[796] = 6.0 * p[BEND] * f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[797] = 3.0 * p[PANEL_SIN] * f64::powi(_f110, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[798] = 3.0 * p[PANEL_COS] * f64::powi(_f110, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[799] = 3.0 * f64::powi(_f110, 3)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[800] = 3.0 * p[BEND] * p[PANEL_SIN] * p[TWIST] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[801] = 3.0 * p[BEND] * p[PANEL_COS] * p[TWIST] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[802] = 3.0 * p[BEND] * p[TWIST] * f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[803] = 3.0 * p[PANEL_SIN]
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[804] = 3.0 * p[PANEL_COS]
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[805] = 3.0 * _f110
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[806] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[807] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[808] = 3.0 * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[809] = -3.0 * p[PANEL_SIN]
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[810] = -3.0 * p[PANEL_COS]
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[811] = -3.0 * _f110
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[812] = 3.0 * p[BEND] * p[PANEL_SIN]
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[813] = 3.0 * p[BEND] * p[PANEL_COS]
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[814] = 3.0 * p[BEND] * _f110
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[815] = 3.0 * p[PANEL_SIN]
+                            * (2.0 * p[PLAN].powi(2) * _f110 - p[PLAN] * p[TWIST] * _f112
+                                + p[TWIST].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[816] = 3.0 * p[PANEL_COS]
+                            * (2.0 * p[PLAN].powi(2) * _f110 - p[PLAN] * p[TWIST] * _f112
+                                + p[TWIST].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[817] = 3.0 * _f110
+                            * (2.0 * p[PLAN].powi(2) * _f110 - p[PLAN] * p[TWIST] * _f112
+                                + p[TWIST].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[818] = -3.0 * p[BEND] * p[PANEL_SIN]
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[819] = -3.0 * p[BEND] * p[PANEL_COS]
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[820] = -3.0 * p[BEND] * _f110
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[821] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[822] = 3.0 * p[PANEL_COS] * p[TWIST] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[823] = 3.0 * p[TWIST] * f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[824] = -3.0 * p[PANEL_SIN] * _f110
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[825] = -3.0 * p[PANEL_COS] * _f110
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[826] = -3.0 * f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[827] = 3.0 * p[PANEL_SIN] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[828] = 3.0 * p[PANEL_COS] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[829] = 3.0 * _f110 * _f111 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[830] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[831] = 3.0 * p[PANEL_COS] * p[PLAN] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[832] = 3.0 * p[PLAN] * _f110 * _f111 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[833] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f111 + p[TWIST] * _f110)
+                            * (p[PANEL_FACING] + _f141);
+                        out[834] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f111 + p[TWIST] * _f110)
+                            * (p[PANEL_FACING] + _f141);
+                        out[835] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f111 + p[TWIST] * _f110)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[836] = 3.0 * p[PANEL_SIN] * _f110 * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[837] = 3.0 * p[PANEL_COS] * _f110 * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[838] = 3.0 * f64::powi(_f110, 2) * _f111 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[839] = 3.0 * p[PANEL_SIN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[840] = 3.0 * p[PANEL_COS] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[841] = 3.0 * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[842] = 3.0 * p[PANEL_SIN] * p[PLAN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[843] = 3.0 * p[PANEL_COS] * p[PLAN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[844] = 3.0 * p[PLAN] * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[845] = 3.0 * p[PANEL_SIN] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[846] = 3.0 * p[PANEL_COS] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[847] = 3.0 * f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[848] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f111 + p[TWIST] * _f110
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[849] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * _f111 + p[TWIST] * _f110
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[850] = 3.0 * _f110
+                            * (p[BEND] * _f111 + p[TWIST] * _f110
+                                - p[BEND] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[851] = 3.0 * p[PANEL_SIN] * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[852] = 3.0 * p[PANEL_COS] * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[853] = 3.0 * f64::powi(_f110, 2) * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[854] = 3.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[855] = 3.0 * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[856] = 3.0 * p[PLAN] * p[TWIST] * f64::powi(_f110, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[857] = 3.0 * p[PANEL_SIN]
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[858] = 3.0 * p[PANEL_COS]
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[859] = 3.0 * _f110
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[860] = 3.0 * p[PANEL_SIN]
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[861] = 3.0 * p[PANEL_COS]
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[862] = 3.0 * _f110
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[863] = 3.0 * p[PANEL_SIN] * p[PLAN]
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[864] = 3.0 * p[PANEL_COS] * p[PLAN]
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[865] = 3.0 * p[PLAN] * _f110
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[866] = 3.0 * p[PANEL_SIN] * p[PLAN]
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[867] = 3.0 * p[PANEL_COS] * p[PLAN]
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[868] = 3.0 * p[PLAN] * _f110
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[869] = 3.0 * p[PANEL_SIN]
+                            * (2.0 * p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[TWIST].powi(2) * _f110
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[870] = 3.0 * p[PANEL_COS]
+                            * (2.0 * p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[TWIST].powi(2) * _f110
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[871] = 3.0 * _f110
+                            * (2.0 * p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[TWIST].powi(2) * _f110
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[872] = 3.0 * p[PANEL_SIN] * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[873] = 3.0 * p[PANEL_COS] * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[874] = 3.0 * f64::powi(_f110, 2)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[875] = 3.0 * p[PANEL_SIN] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[876] = 3.0 * p[PANEL_COS] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[877] = 3.0 * _f110 * _f112 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[878] = -3.0 * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110);
+                        out[879] = -3.0 * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110);
+                        out[880] = -3.0 * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110);
+                        out[881] = 3.0 * p[BEND] * p[PANEL_SIN] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[882] = 3.0 * p[BEND] * p[PANEL_COS] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[883] = 3.0 * p[BEND] * _f110 * _f112 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[884] = 3.0 * p[PANEL_SIN] * _f110 * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[885] = 3.0 * p[PANEL_COS] * _f110 * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[886] = 3.0 * f64::powi(_f110, 2) * _f112 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[887] = 3.0 * p[PANEL_SIN] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[888] = 3.0 * p[PANEL_COS] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[889] = 3.0 * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[890] = -3.0 * p[PANEL_SIN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110
+                                - p[PLAN] * _f114 * _f121);
+                        out[891] = -3.0 * p[PANEL_COS] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110
+                                - p[PLAN] * _f114 * _f121);
+                        out[892] = -3.0 * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110
+                                - p[PLAN] * _f114 * _f121);
+                        out[893] = 3.0 * p[BEND] * p[PANEL_SIN] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[894] = 3.0 * p[BEND] * p[PANEL_COS] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[895] = 3.0 * p[BEND] * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[896] = 3.0 * p[PANEL_SIN] * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[897] = 3.0 * p[PANEL_COS] * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[898] = 3.0 * f64::powi(_f110, 2) * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[899] = 6.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[900] = 6.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[901] = 6.0 * p[BEND] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[902] = 6.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN]
+                            * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[903] = 6.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PLAN]
+                            * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[904] = 6.0 * p[BEND].powi(2) * p[PLAN] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[905] = 6.0 * p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2)
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[906] = 6.0 * p[BEND] * p[PANEL_COS] * p[TWIST].powi(2)
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[907] = 6.0 * p[BEND] * p[TWIST].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[908] = 6.0 * p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[909] = 6.0 * p[BEND] * p[PANEL_COS] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[910] = 6.0 * p[BEND] * p[TWIST].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[911] = -6.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[912] = -6.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[913] = -6.0 * p[BEND] * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[914] = 6.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[915] = 6.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[916] = 6.0 * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[917] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[918] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[919] = 6.0 * p[BEND] * p[PLAN].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[920] = 6.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[921] = 6.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[922] = 6.0 * p[PLAN] * p[TWIST] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[923] = -6.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[924] = -6.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[925] = -6.0 * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[926] = 6.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[927] = 6.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[928] = 6.0 * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[929] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[930] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[931] = 6.0 * p[BEND] * p[PLAN].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[932] = -6.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[933] = -6.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[934] = -6.0 * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[935] = 3.0 * p[PANEL_SIN]
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[936] = 3.0 * p[PANEL_COS]
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[937] = 3.0 * _f110
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2)).powi(2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[938] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[939] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[940] = 6.0 * p[BEND] * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[941] = 6.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[942] = 6.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[943] = 6.0 * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[944] = 6.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[945] = 6.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[946] = 6.0 * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[947] = -6.0 * p[PANEL_SIN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[948] = -6.0 * p[PANEL_COS] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[949] = -6.0 * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[950] = 3.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[951] = 3.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[952] = 3.0 * p[BEND].powi(2) * p[PLAN].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[953] = -6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[954] = -6.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[955] = -6.0 * p[BEND] * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[956] = 3.0 * p[PANEL_SIN] * p[TWIST].powi(2)
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[957] = 3.0 * p[PANEL_COS] * p[TWIST].powi(2)
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[958] = 3.0 * p[TWIST].powi(2) * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[959] = 6.0 * p[PANEL_SIN] * p[TWIST].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[960] = 6.0 * p[PANEL_COS] * p[TWIST].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[961] = 6.0 * p[TWIST].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[962] = -6.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[963] = -6.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[964] = -6.0 * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[965] = 3.0 * p[PANEL_SIN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[966] = 3.0 * p[PANEL_COS] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[967] = 3.0 * p[TWIST].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[968] = -6.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[969] = -6.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[970] = -6.0 * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[971] = 3.0 * p[PANEL_SIN]
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                                .powi(2) * (p[PANEL_FACING] + _f141);
+                        out[972] = 3.0 * p[PANEL_COS]
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                                .powi(2) * (p[PANEL_FACING] + _f141);
+                        out[973] = 3.0 * _f110
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                                .powi(2) * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[974] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * p[TWIST] * _f111 - p[PLAN].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[975] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * p[TWIST] * _f111 - p[PLAN].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[976] = 3.0 * _f110 * _f121
+                            * (p[BEND] * p[TWIST] * _f111 - p[PLAN].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[977] = 3.0 * p[PANEL_SIN] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[978] = 3.0 * p[PANEL_COS] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[979] = 3.0 * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[980] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[981] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[982] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[983] = 3.0 * p[PANEL_SIN] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[984] = 3.0 * p[PANEL_COS] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[985] = 3.0 * _f110 * _f111 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[986] = -3.0 * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[987] = -3.0 * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[988] = -3.0 * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[989] = 3.0 * p[PANEL_SIN] * p[TWIST].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[990] = 3.0 * p[PANEL_COS] * p[TWIST].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[991] = 3.0 * p[TWIST].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[992] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * p[PLAN] * _f111 + p[PLAN] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f112
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[993] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * p[PLAN] * _f111 + p[PLAN] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f112
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[994] = 3.0 * _f110 * _f121
+                            * (p[BEND] * p[PLAN] * _f111 + p[PLAN] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f112
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[995] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[996] = 3.0 * p[PANEL_COS] * p[TWIST] * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[997] = 3.0 * p[TWIST] * _f110 * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[998] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[999] = 3.0 * p[PANEL_COS] * p[TWIST] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[1000] = 3.0 * p[TWIST] * _f110 * _f111 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1001] = -3.0 * p[PANEL_SIN] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1002] = -3.0 * p[PANEL_COS] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1003] = -3.0 * _f110 * _f111 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1004] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * p[TWIST] * _f111 - p[PLAN].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1005] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * p[TWIST] * _f111 - p[PLAN].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1006] = 3.0 * _f110
+                            * (p[BEND] * p[TWIST] * _f111 - p[PLAN].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1007] = 3.0 * p[PANEL_SIN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1008] = 3.0 * p[PANEL_COS] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1009] = 3.0 * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1010] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1011] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1012] = 3.0 * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1013] = 3.0 * p[PANEL_SIN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1014] = 3.0 * p[PANEL_COS] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1015] = 3.0 * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1016] = -3.0 * p[PANEL_SIN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1017] = -3.0 * p[PANEL_COS] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1018] = -3.0 * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1019] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * p[PLAN] * _f111 + p[PLAN] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f112
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1020] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * p[PLAN] * _f111 + p[PLAN] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f112
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1021] = 3.0 * _f110
+                            * (p[BEND] * p[PLAN] * _f111 + p[PLAN] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f112
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1022] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1023] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1024] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1025] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1026] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1027] = 3.0 * p[TWIST] * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1028] = -3.0 * p[PANEL_SIN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1029] = -3.0 * p[PANEL_COS] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1030] = -3.0 * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1031] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * p[TWIST].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[1032] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * p[TWIST].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[1033] = 3.0 * p[BEND] * p[PLAN] * p[TWIST].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1034] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                - p[PLAN].powi(2) * _f110 + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1035] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                - p[PLAN].powi(2) * _f110 + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1036] = 3.0 * p[TWIST] * _f110
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                - p[PLAN].powi(2) * _f110 + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1037] = -3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * p[BEND] * p[PLAN] * _f110
+                                - p[BEND] * p[TWIST] * _f112 + p[PLAN] * p[TWIST] * _f111
+                                + p[BEND] * p[TWIST] * _f114 * _f121
+                                - p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1038] = -3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * p[BEND] * p[PLAN] * _f110
+                                - p[BEND] * p[TWIST] * _f112 + p[PLAN] * p[TWIST] * _f111
+                                + p[BEND] * p[TWIST] * _f114 * _f121
+                                - p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1039] = -3.0 * _f110 * _f121
+                            * (2.0 * p[BEND] * p[PLAN] * _f110
+                                - p[BEND] * p[TWIST] * _f112 + p[PLAN] * p[TWIST] * _f111
+                                + p[BEND] * p[TWIST] * _f114 * _f121
+                                - p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1040] = -3.0 * p[PANEL_SIN]
+                            * (2.0 * p[BEND] * p[PLAN] * _f110
+                                - p[BEND] * p[TWIST] * _f112 + p[PLAN] * p[TWIST] * _f111
+                                + p[BEND] * p[TWIST] * _f114 * _f121
+                                - p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1041] = -3.0 * p[PANEL_COS]
+                            * (2.0 * p[BEND] * p[PLAN] * _f110
+                                - p[BEND] * p[TWIST] * _f112 + p[PLAN] * p[TWIST] * _f111
+                                + p[BEND] * p[TWIST] * _f114 * _f121
+                                - p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1042] = -3.0 * _f110
+                            * (2.0 * p[BEND] * p[PLAN] * _f110
+                                - p[BEND] * p[TWIST] * _f112 + p[PLAN] * p[TWIST] * _f111
+                                + p[BEND] * p[TWIST] * _f114 * _f121
+                                - p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1043] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1044] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1045] = 3.0 * p[BEND] * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[1046] = 3.0 * p[PANEL_SIN]
+                            * (2.0 * p[BEND].powi(2) * p[PLAN].powi(2)
+                                + p[BEND].powi(2) * p[TWIST].powi(2)
+                                + p[PLAN].powi(2) * p[TWIST].powi(2) + p[TWIST].powi(4))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1047] = 3.0 * p[PANEL_COS]
+                            * (2.0 * p[BEND].powi(2) * p[PLAN].powi(2)
+                                + p[BEND].powi(2) * p[TWIST].powi(2)
+                                + p[PLAN].powi(2) * p[TWIST].powi(2) + p[TWIST].powi(4))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1048] = 3.0 * _f110
+                            * (2.0 * p[BEND].powi(2) * p[PLAN].powi(2)
+                                + p[BEND].powi(2) * p[TWIST].powi(2)
+                                + p[PLAN].powi(2) * p[TWIST].powi(2) + p[TWIST].powi(4))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1049] = 3.0 * p[PANEL_SIN]
+                            * (2.0 * p[BEND] * p[PLAN].powi(2) * _f110
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f112
+                                + p[BEND] * p[TWIST].powi(2) * _f110
+                                + p[PLAN].powi(2) * p[TWIST] * _f111
+                                + p[TWIST].powi(3) * _f111
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f114 * _f121
+                                - p[PLAN].powi(2) * p[TWIST] * _f113 * _f121
+                                - p[TWIST].powi(3) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1050] = 3.0 * p[PANEL_COS]
+                            * (2.0 * p[BEND] * p[PLAN].powi(2) * _f110
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f112
+                                + p[BEND] * p[TWIST].powi(2) * _f110
+                                + p[PLAN].powi(2) * p[TWIST] * _f111
+                                + p[TWIST].powi(3) * _f111
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f114 * _f121
+                                - p[PLAN].powi(2) * p[TWIST] * _f113 * _f121
+                                - p[TWIST].powi(3) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1051] = 3.0
+                            * (2.0 * p[BEND] * p[PANEL_COS] * p[PANEL_FACING]
+                                * p[PLAN].powi(2) * f64::powi(_f110, 2) * _f113
+                                - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f112 * _f113
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST].powi(2) * f64::powi(_f110, 2) * _f113
+                                + 2.0 * p[BEND] * p[PANEL_COS] * p[PLAN].powi(2)
+                                    * f64::powi(_f110, 2) * _f113 * _f141
+                                - p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * _f112 * _f113 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[TWIST].powi(2)
+                                    * f64::powi(_f110, 2) * _f113 * _f141
+                                - 2.0 * p[BEND] * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[PLAN].powi(2) * f64::powi(_f110, 2) * _f114
+                                + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f112 * _f114
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST].powi(2) * f64::powi(_f110, 2) * _f114
+                                - 2.0 * p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * f64::powi(_f110, 2) * _f114 * _f141
+                                + p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * _f112 * _f114 * _f141
+                                - p[BEND] * p[PANEL_SIN] * p[TWIST].powi(2)
+                                    * f64::powi(_f110, 2) * _f114 * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * _f111 * _f113
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[TWIST].powi(3) * _f110
+                                    * _f111 * _f113
+                                + p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST] * _f110 * _f111
+                                    * _f113 * _f141
+                                + p[PANEL_COS] * p[TWIST].powi(3) * _f110 * _f111 * _f113
+                                    * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * _f111 * _f114
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST].powi(3) * _f110
+                                    * _f111 * _f114
+                                - p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST] * _f110 * _f111
+                                    * _f114 * _f141
+                                - p[PANEL_SIN] * p[TWIST].powi(3) * _f110 * _f111 * _f114
+                                    * _f141
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f113 * _f114 * _f121
+                                + p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * _f113 * _f114 * _f121 * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST] * _f110 * f64::powi(_f114, 2) * _f121
+                                - p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                - p[PANEL_COS] * p[PANEL_FACING] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * f64::powi(_f113, 2) * _f121
+                                - p[PANEL_COS] * p[PANEL_FACING] * p[TWIST].powi(3) * _f110
+                                    * f64::powi(_f113, 2) * _f121
+                                - p[PANEL_COS] * p[PLAN].powi(2) * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                - p[PANEL_COS] * p[TWIST].powi(3) * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN].powi(2)
+                                    * p[TWIST] * _f110 * _f113 * _f114 * _f121
+                                + p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST].powi(3) * _f110
+                                    * _f113 * _f114 * _f121
+                                + p[PANEL_SIN] * p[PLAN].powi(2) * p[TWIST] * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                + p[PANEL_SIN] * p[TWIST].powi(3) * _f110 * _f113 * _f114
+                                    * _f121 * _f141);
+                        out[1052] = -3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1053] = -3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1054] = -3.0 * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1055] = -3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1056] = -3.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1057] = -3.0 * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1058] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1059] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1060] = 3.0 * p[BEND] * p[PLAN] * _f110
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1061] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1062] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1063] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1064] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1065] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1066] = 3.0 * p[TWIST] * _f110
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1067] = -3.0 * p[PANEL_SIN]
+                            * (2.0 * p[BEND].powi(2) * p[PLAN] * _f110
+                                - p[BEND].powi(2) * p[TWIST] * _f112
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST].powi(2) * _f110
+                                - p[TWIST].powi(3) * _f112
+                                + p[BEND].powi(2) * p[TWIST] * _f114 * _f121
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f113 * _f121
+                                + p[TWIST].powi(3) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1068] = -3.0 * p[PANEL_COS]
+                            * (2.0 * p[BEND].powi(2) * p[PLAN] * _f110
+                                - p[BEND].powi(2) * p[TWIST] * _f112
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST].powi(2) * _f110
+                                - p[TWIST].powi(3) * _f112
+                                + p[BEND].powi(2) * p[TWIST] * _f114 * _f121
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f113 * _f121
+                                + p[TWIST].powi(3) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1069] = -3.0
+                            * (2.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                * p[PLAN] * f64::powi(_f110, 2) * _f113
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST] * _f110 * _f112 * _f113
+                                + 2.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f113 * _f141
+                                - p[BEND].powi(2) * p[PANEL_COS] * p[TWIST] * _f110 * _f112
+                                    * _f113 * _f141
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[PLAN] * f64::powi(_f110, 2) * _f114
+                                + p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST] * _f110 * _f112 * _f114
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN]
+                                    * f64::powi(_f110, 2) * _f114 * _f141
+                                + p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST] * _f110 * _f112
+                                    * _f114 * _f141
+                                + p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f111 * _f113
+                                + p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * _f111 * _f113 * _f141
+                                - p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f111 * _f114
+                                - p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * _f111 * _f114 * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST].powi(2) * f64::powi(_f110, 2) * _f113
+                                - p[PANEL_COS] * p[PANEL_FACING] * p[TWIST].powi(3) * _f110
+                                    * _f112 * _f113
+                                + p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2)
+                                    * f64::powi(_f110, 2) * _f113 * _f141
+                                - p[PANEL_COS] * p[TWIST].powi(3) * _f110 * _f112 * _f113
+                                    * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST].powi(2) * f64::powi(_f110, 2) * _f114
+                                + p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST].powi(3) * _f110
+                                    * _f112 * _f114
+                                - p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2)
+                                    * f64::powi(_f110, 2) * _f114 * _f141
+                                + p[PANEL_SIN] * p[TWIST].powi(3) * _f110 * _f112 * _f114
+                                    * _f141
+                                + p[BEND].powi(2) * p[PANEL_COS] * p[PANEL_FACING]
+                                    * p[TWIST] * _f110 * _f113 * _f114 * _f121
+                                + p[BEND].powi(2) * p[PANEL_COS] * p[TWIST] * _f110 * _f113
+                                    * _f114 * _f121 * _f141
+                                - p[BEND].powi(2) * p[PANEL_FACING] * p[PANEL_SIN]
+                                    * p[TWIST] * _f110 * f64::powi(_f114, 2) * _f121
+                                - p[BEND].powi(2) * p[PANEL_SIN] * p[TWIST] * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141
+                                - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * p[TWIST] * _f110 * f64::powi(_f113, 2) * _f121
+                                - p[BEND] * p[PANEL_COS] * p[PLAN] * p[TWIST] * _f110
+                                    * f64::powi(_f113, 2) * _f121 * _f141
+                                + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * p[TWIST] * _f110 * _f113 * _f114 * _f121
+                                + p[BEND] * p[PANEL_SIN] * p[PLAN] * p[TWIST] * _f110
+                                    * _f113 * _f114 * _f121 * _f141
+                                + p[PANEL_COS] * p[PANEL_FACING] * p[TWIST].powi(3) * _f110
+                                    * _f113 * _f114 * _f121
+                                + p[PANEL_COS] * p[TWIST].powi(3) * _f110 * _f113 * _f114
+                                    * _f121 * _f141
+                                - p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST].powi(3) * _f110
+                                    * f64::powi(_f114, 2) * _f121
+                                - p[PANEL_SIN] * p[TWIST].powi(3) * _f110
+                                    * f64::powi(_f114, 2) * _f121 * _f141);
+                        out[1070] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1071] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1072] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1073] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1074] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1075] = 3.0 * p[TWIST] * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1076] = -3.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1077] = -3.0 * p[PANEL_COS]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1078] = -3.0
+                            * [
+                                p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[PLAN]
+                                    * f64::powi(_f110, 3) * _f113,
+                                -p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f112 * _f113,
+                                p[BEND] * p[PANEL_COS] * p[PLAN] * f64::powi(_f110, 3)
+                                    * _f113 * _f141,
+                                -p[BEND] * p[PANEL_COS] * p[TWIST] * f64::powi(_f110, 2)
+                                    * _f112 * _f113 * _f141,
+                                -p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN]
+                                    * f64::powi(_f110, 3) * _f114,
+                                p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f112 * _f114,
+                                -p[BEND] * p[PANEL_SIN] * p[PLAN] * f64::powi(_f110, 3)
+                                    * _f114 * _f141,
+                                p[BEND] * p[PANEL_SIN] * p[TWIST] * f64::powi(_f110, 2)
+                                    * _f112 * _f114 * _f141,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f111 * _f113,
+                                -p[PANEL_COS] * p[PANEL_FACING] * p[TWIST].powi(2) * _f110
+                                    * _f111 * _f112 * _f113,
+                                p[PANEL_COS] * p[PLAN] * p[TWIST] * f64::powi(_f110, 2)
+                                    * _f111 * _f113 * _f141,
+                                -p[PANEL_COS] * p[TWIST].powi(2) * _f110 * _f111 * _f112
+                                    * _f113 * _f141,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f111 * _f114,
+                                p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST].powi(2) * _f110
+                                    * _f111 * _f112 * _f114,
+                                -p[PANEL_SIN] * p[PLAN] * p[TWIST] * f64::powi(_f110, 2)
+                                    * _f111 * _f114 * _f141,
+                                p[PANEL_SIN] * p[TWIST].powi(2) * _f110 * _f111 * _f112
+                                    * _f114 * _f141,
+                                p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f113 * _f114 * _f121,
+                                p[BEND] * p[PANEL_COS] * p[TWIST] * f64::powi(_f110, 2)
+                                    * _f113 * _f114 * _f121 * _f141,
+                                -p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * f64::powi(_f114, 2) * _f121,
+                                -p[BEND] * p[PANEL_SIN] * p[TWIST] * f64::powi(_f110, 2)
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                -p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * f64::powi(_f113, 2) * _f121,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[TWIST].powi(2) * _f110
+                                    * _f111 * _f113 * _f114 * _f121,
+                                p[PANEL_COS] * p[PANEL_FACING] * p[TWIST].powi(2) * _f110
+                                    * _f112 * f64::powi(_f113, 2) * _f121,
+                                -p[PANEL_COS] * p[PLAN] * p[TWIST] * f64::powi(_f110, 2)
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                p[PANEL_COS] * p[TWIST].powi(2) * _f110 * _f111 * _f113
+                                    * _f114 * _f121 * _f141,
+                                p[PANEL_COS] * p[TWIST].powi(2) * _f110 * _f112
+                                    * f64::powi(_f113, 2) * _f121 * _f141,
+                                p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                                    * f64::powi(_f110, 2) * _f113 * _f114 * _f121,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST].powi(2) * _f110
+                                    * _f111 * f64::powi(_f114, 2) * _f121,
+                                -p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST].powi(2) * _f110
+                                    * _f112 * _f113 * _f114 * _f121,
+                                p[PANEL_SIN] * p[PLAN] * p[TWIST] * f64::powi(_f110, 2)
+                                    * _f113 * _f114 * _f121 * _f141,
+                                -p[PANEL_SIN] * p[TWIST].powi(2) * _f110 * _f111
+                                    * f64::powi(_f114, 2) * _f121 * _f141,
+                                -p[PANEL_SIN] * p[TWIST].powi(2) * _f110 * _f112 * _f113
+                                    * _f114 * _f121 * _f141,
+                                -p[PANEL_COS] * p[PANEL_FACING] * p[TWIST].powi(2) * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2),
+                                -p[PANEL_COS] * p[TWIST].powi(2) * _f110
+                                    * f64::powi(_f113, 2) * _f114 * f64::powi(_f121, 2) * _f141,
+                                p[PANEL_FACING] * p[PANEL_SIN] * p[TWIST].powi(2) * _f110
+                                    * _f113 * f64::powi(_f114, 2) * f64::powi(_f121, 2),
+                                p[PANEL_SIN] * p[TWIST].powi(2) * _f110 * _f113
+                                    * f64::powi(_f114, 2) * f64::powi(_f121, 2) * _f141,
+                            ]
+                                .iter()
+                                .sum::<f64>();
+                        out[1079] = -3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1080] = -3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1081] = -3.0 * p[BEND] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1082] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[1083] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[1084] = 3.0 * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[1085] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f112
+                                - p[TWIST].powi(2) * _f114 * _f121);
+                        out[1086] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f112
+                                - p[TWIST].powi(2) * _f114 * _f121);
+                        out[1087] = 3.0 * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f112
+                                - p[TWIST].powi(2) * _f114 * _f121);
+                        out[1088] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f112
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[1089] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f112
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[1090] = 3.0 * p[BEND] * p[PLAN] * _f110 * _f112 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1091] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1092] = 3.0 * p[PANEL_COS] * p[TWIST] * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1093] = 3.0 * p[TWIST] * _f110 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1094] = -3.0 * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1095] = -3.0 * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1096] = -3.0 * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1097] = -3.0 * p[PANEL_SIN] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1098] = -3.0 * p[PANEL_COS] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1099] = -3.0 * _f110 * _f112 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1100] = -3.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[1101] = -3.0 * p[BEND] * p[PANEL_COS]
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[1102] = -3.0 * p[BEND] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[1103] = 3.0 * p[PANEL_SIN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[1104] = 3.0 * p[PANEL_COS] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[1105] = 3.0 * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[1106] = 3.0 * p[PANEL_SIN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f112
+                                - p[PLAN].powi(2) * _f114 * _f121
+                                - 2.0 * p[TWIST].powi(2) * _f114 * _f121);
+                        out[1107] = 3.0 * p[PANEL_COS] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f112
+                                - p[PLAN].powi(2) * _f114 * _f121
+                                - 2.0 * p[TWIST].powi(2) * _f114 * _f121);
+                        out[1108] = 3.0 * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f112
+                                - p[PLAN].powi(2) * _f114 * _f121
+                                - 2.0 * p[TWIST].powi(2) * _f114 * _f121);
+                        out[1109] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1110] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1111] = 3.0 * p[BEND] * p[PLAN] * _f110
+                            * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1112] = 6.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[1113] = 6.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[1114] = 6.0 * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1115] = -3.0 * p[PANEL_SIN] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[1116] = -3.0 * p[PANEL_COS] * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[1117] = -3.0 * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[1118] = -3.0 * p[PANEL_SIN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[1119] = -3.0 * p[PANEL_COS] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[1120] = -3.0 * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[1121] = -3.0 * p[PANEL_SIN] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1122] = -3.0 * p[PANEL_COS] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1123] = -3.0 * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[1124] = 6.0 * p[PANEL_SIN] * p[PLAN] * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1125] = 6.0 * p[PANEL_COS] * p[PLAN] * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1126] = 6.0 * p[PLAN] * _f110 * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1127] = 6.0 * p[PANEL_SIN] * p[TWIST] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1128] = 6.0 * p[PANEL_COS] * p[TWIST] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1129] = 6.0 * p[TWIST] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1130] = 6.0 * p[PANEL_SIN] * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1131] = 6.0 * p[PANEL_COS] * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1132] = 6.0 * _f110 * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1133] = 6.0 * p[PANEL_SIN] * p[TWIST] * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1134] = 6.0 * p[PANEL_COS] * p[TWIST] * _f111
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1135] = 6.0 * p[TWIST] * _f110 * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1136] = 3.0 * p[PANEL_SIN] * f64::powi(_f111, 2)
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1137] = 3.0 * p[PANEL_COS] * f64::powi(_f111, 2)
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1138] = 3.0 * _f110 * f64::powi(_f111, 2)
+                            * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1139] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (2.0 * _f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1140] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (2.0 * _f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1141] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (2.0 * _f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1142] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * _f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1143] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * _f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1144] = 3.0 * _f110 * _f121 * (2.0 * _f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1145] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (2.0 * _f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1146] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (2.0 * _f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1147] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (2.0 * _f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1148] = 3.0 * p[PANEL_SIN] * _f111 * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1149] = 3.0 * p[PANEL_COS] * _f111 * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1150] = 3.0 * _f110 * _f111 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1151] = 3.0 * p[PANEL_SIN] * p[PLAN] * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1152] = 3.0 * p[PANEL_COS] * p[PLAN] * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1153] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1154] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN] * _f111
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[1155] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN] * _f111
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[1156] = 3.0 * p[BEND] * p[PLAN] * _f110 * _f111 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1157] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1158] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1159] = 3.0 * _f110 * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1160] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1161] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1162] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1163] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f111
+                                - p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1164] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f111
+                                - p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1165] = 3.0 * _f110 * _f121
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f111
+                                - p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1166] = 3.0 * p[PANEL_SIN] * _f111 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1167] = 3.0 * p[PANEL_COS] * _f111 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1168] = 3.0 * _f110 * _f111 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1169] = 3.0 * p[PANEL_SIN] * f64::powi(_f121, 2)
+                            * (p[BEND] * _f111 + p[PLAN] * _f112)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1170] = 3.0 * p[PANEL_COS] * f64::powi(_f121, 2)
+                            * (p[BEND] * _f111 + p[PLAN] * _f112)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1171] = 3.0 * _f110 * f64::powi(_f121, 2)
+                            * (p[BEND] * _f111 + p[PLAN] * _f112)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1172] = 3.0 * p[PANEL_SIN] * _f111 * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1173] = 3.0 * p[PANEL_COS] * _f111 * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1174] = 3.0 * _f110 * _f111 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1175] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[PLAN] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1176] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[PLAN] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1177] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[PLAN] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1178] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1179] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1180] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1181] = 3.0 * p[PANEL_SIN] * _f111 * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1182] = 3.0 * p[PANEL_COS] * _f111 * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1183] = 3.0 * _f110 * _f111 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1184] = 6.0 * p[PANEL_SIN] * p[PLAN]
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1185] = 6.0 * p[PANEL_COS] * p[PLAN]
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1186] = 6.0 * p[PLAN] * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1187] = 6.0 * p[PANEL_SIN] * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1188] = 6.0 * p[PANEL_COS] * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1189] = 6.0 * _f110 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1190] = 6.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[1191] = 6.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[1192] = 6.0 * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1193] = 6.0 * p[PANEL_SIN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1194] = 6.0 * p[PANEL_COS] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1195] = 6.0 * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1196] = 6.0 * p[PANEL_SIN] * p[TWIST]
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1197] = 6.0 * p[PANEL_COS] * p[TWIST]
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1198] = 6.0 * p[TWIST] * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1199] = 3.0 * p[PANEL_SIN]
+                            * f64::powi((_f111 - _f113 * _f121), 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1200] = 3.0 * p[PANEL_COS]
+                            * f64::powi((_f111 - _f113 * _f121), 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1201] = 3.0 * _f110 * f64::powi((_f111 - _f113 * _f121), 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1202] = 3.0 * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1203] = 3.0 * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1204] = 3.0 * p[PLAN] * _f110
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1205] = 3.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1206] = 3.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1207] = 3.0 * p[BEND] * p[PLAN] * _f110
+                            * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1208] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1209] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1210] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1211] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1212] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1213] = 3.0 * _f110
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1214] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1215] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1216] = 3.0 * _f110
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1217] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f111
+                                - p[BEND].powi(2) * _f113 * _f121
+                                - 2.0 * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1218] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f111
+                                - p[BEND].powi(2) * _f113 * _f121
+                                - 2.0 * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1219] = 3.0 * _f110
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f111
+                                - p[BEND].powi(2) * _f113 * _f121
+                                - 2.0 * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1220] = 3.0 * p[PANEL_SIN] * (_f111 - _f113 * _f121)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1221] = 3.0 * p[PANEL_COS] * (_f111 - _f113 * _f121)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1222] = 3.0 * _f110 * (_f111 - _f113 * _f121)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1223] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1224] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1225] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[BEND] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1226] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[1227] = 3.0 * p[PANEL_COS] * p[TWIST] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[1228] = 3.0 * p[TWIST] * _f110 * _f112 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1229] = 3.0 * p[PANEL_SIN] * _f112 * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1230] = 3.0 * p[PANEL_COS] * _f112 * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1231] = 3.0 * _f110 * _f112 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1232] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[BEND] * _f113 * _f121 - p[PLAN] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1233] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[BEND] * _f113 * _f121 - p[PLAN] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1234] = 3.0 * _f110
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[BEND] * _f113 * _f121 - p[PLAN] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1235] = 3.0 * p[PANEL_SIN] * p[TWIST]
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1236] = 3.0 * p[PANEL_COS] * p[TWIST]
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1237] = 3.0 * p[TWIST] * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1238] = 3.0 * p[PANEL_SIN] * (_f111 - _f113 * _f121)
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1239] = 3.0 * p[PANEL_COS] * (_f111 - _f113 * _f121)
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1240] = 3.0 * _f110 * (_f111 - _f113 * _f121)
+                            * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1241] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN].powi(2)
+                            * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[1242] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN].powi(2)
+                            * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[1243] = 6.0 * p[BEND] * p[PLAN].powi(2) * p[TWIST] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1244] = 6.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2)
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[1245] = 6.0 * p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2)
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[1246] = 6.0 * p[PLAN] * p[TWIST].powi(2) * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1247] = 6.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1248] = 6.0 * p[PANEL_COS] * p[PLAN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1249] = 6.0 * p[PLAN] * p[TWIST].powi(2) * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1250] = 6.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1251] = 6.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1252] = 6.0 * p[PLAN] * p[TWIST] * _f110
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1253] = 6.0 * p[PANEL_SIN] * p[PLAN] * p[TWIST]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1254] = 6.0 * p[PANEL_COS] * p[PLAN] * p[TWIST]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1255] = 6.0 * p[PLAN] * p[TWIST] * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1256] = 6.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[1257] = 6.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PLAN]
+                            * _f121 * (p[PANEL_FACING] + _f141);
+                        out[1258] = 6.0 * p[BEND].powi(2) * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1259] = 6.0 * p[BEND] * p[PANEL_SIN] * p[TWIST]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1260] = 6.0 * p[BEND] * p[PANEL_COS] * p[TWIST]
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1261] = 6.0 * p[BEND] * p[TWIST] * _f110
+                            * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1262] = 6.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1263] = 6.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1264] = 6.0 * p[BEND] * _f110 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1265] = 6.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1266] = 6.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1267] = 6.0 * p[BEND] * _f110 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1268] = 6.0 * p[BEND].powi(2) * p[PANEL_SIN] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[1269] = 6.0 * p[BEND].powi(2) * p[PANEL_COS] * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[1270] = 6.0 * p[BEND].powi(2) * p[PLAN] * _f110
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1271] = 6.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1272] = 6.0 * p[BEND] * p[PANEL_COS]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1273] = 6.0 * p[BEND] * _f110
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1274] = 6.0 * p[BEND] * p[PANEL_SIN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1275] = 6.0 * p[BEND] * p[PANEL_COS]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1276] = 6.0 * p[BEND] * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1277] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1278] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1279] = 6.0 * p[BEND] * p[PLAN] * _f110
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1280] = 6.0 * p[BEND] * p[PANEL_SIN] * p[PLAN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1281] = 6.0 * p[BEND] * p[PANEL_COS] * p[PLAN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1282] = 6.0 * p[BEND] * p[PLAN] * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1283] = 6.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1284] = 6.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1285] = 6.0 * p[TWIST] * _f110 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1286] = 6.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1287] = 6.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1288] = 6.0 * p[TWIST] * _f110 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1289] = 6.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1290] = 6.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1291] = 6.0 * p[TWIST] * _f110
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1292] = 6.0 * p[PANEL_SIN] * p[TWIST]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1293] = 6.0 * p[PANEL_COS] * p[TWIST]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1294] = 6.0 * p[TWIST] * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1295] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1296] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1297] = 3.0 * _f110
+                            * (p[BEND].powi(2) + p[TWIST].powi(2)).powi(2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1298] = 6.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1299] = 6.0 * p[PANEL_COS]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1300] = 6.0 * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1301] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                                .powi(2) * (p[PANEL_FACING] + _f141);
+                        out[1302] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                                .powi(2) * (p[PANEL_FACING] + _f141);
+                        out[1303] = 3.0 * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                                .powi(2) * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1304] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1305] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1306] = 3.0 * _f110 * _f121
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1307] = -3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f111
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1308] = -3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f111
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1309] = -3.0 * _f110 * _f121
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f111
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1310] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1311] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1312] = 3.0 * _f110 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1313] = 3.0 * p[PANEL_SIN] * _f112 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1314] = 3.0 * p[PANEL_COS] * _f112 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1315] = 3.0 * _f110 * _f112 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1316] = 3.0 * p[PANEL_SIN] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1317] = 3.0 * p[PANEL_COS] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1318] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1319] = 3.0 * p[PANEL_SIN] * _f112 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1320] = 3.0 * p[PANEL_COS] * _f112 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1321] = 3.0 * _f110 * _f112 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1322] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1323] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1324] = 3.0 * _f110
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1325] = -3.0 * p[PANEL_SIN]
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1326] = -3.0 * p[PANEL_COS]
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1327] = -3.0 * _f110
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1328] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1329] = 3.0 * p[PANEL_COS]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1330] = 3.0 * _f110 * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1331] = 3.0 * p[PANEL_SIN] * (_f112 - _f114 * _f121)
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1332] = 3.0 * p[PANEL_COS] * (_f112 - _f114 * _f121)
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[1333] = 3.0 * _f110 * (_f112 - _f114 * _f121)
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1334] = 3.0 * p[PANEL_SIN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1335] = 3.0 * p[PANEL_COS]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1336] = 3.0 * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1337] = 3.0 * p[PANEL_SIN] * (_f112 - _f114 * _f121)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1338] = 3.0 * p[PANEL_COS] * (_f112 - _f114 * _f121)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1339] = 3.0 * _f110 * (_f112 - _f114 * _f121)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1340] = 6.0 * p[BEND] * p[PANEL_SIN] * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1341] = 6.0 * p[BEND] * p[PANEL_COS] * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1342] = 6.0 * p[BEND] * _f110 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1343] = 6.0 * p[PANEL_SIN] * p[TWIST] * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1344] = 6.0 * p[PANEL_COS] * p[TWIST] * _f112
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1345] = 6.0 * p[TWIST] * _f110 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1346] = 6.0 * p[PANEL_SIN] * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1347] = 6.0 * p[PANEL_COS] * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1348] = 6.0 * _f110 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1349] = 3.0 * p[PANEL_SIN] * f64::powi(_f112, 2)
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1350] = 3.0 * p[PANEL_COS] * f64::powi(_f112, 2)
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[1351] = 3.0 * _f110 * f64::powi(_f112, 2)
+                            * f64::powi(_f121, 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1352] = 3.0 * p[BEND] * p[PANEL_SIN] * _f121
+                            * (2.0 * _f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1353] = 3.0 * p[BEND] * p[PANEL_COS] * _f121
+                            * (2.0 * _f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1354] = 3.0 * p[BEND] * _f110 * _f121
+                            * (2.0 * _f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1355] = 3.0 * p[PANEL_SIN] * p[TWIST] * _f121
+                            * (2.0 * _f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1356] = 3.0 * p[PANEL_COS] * p[TWIST] * _f121
+                            * (2.0 * _f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1357] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (2.0 * _f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1358] = 3.0 * p[PANEL_SIN] * _f121
+                            * (2.0 * _f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1359] = 3.0 * p[PANEL_COS] * _f121
+                            * (2.0 * _f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1360] = 3.0 * _f110 * _f121 * (2.0 * _f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1361] = 3.0 * p[PANEL_SIN] * _f112 * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1362] = 3.0 * p[PANEL_COS] * _f112 * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1363] = 3.0 * _f110 * _f112 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1364] = 6.0 * p[BEND] * p[PANEL_SIN]
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1365] = 6.0 * p[BEND] * p[PANEL_COS]
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1366] = 6.0 * p[BEND] * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1367] = 6.0 * p[PANEL_SIN] * p[TWIST]
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1368] = 6.0 * p[PANEL_COS] * p[TWIST]
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[1369] = 6.0 * p[TWIST] * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1370] = 6.0 * p[PANEL_SIN] * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1371] = 6.0 * p[PANEL_COS] * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1372] = 6.0 * _f110 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1373] = 6.0 * p[PANEL_SIN] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1374] = 6.0 * p[PANEL_COS] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1375] = 6.0 * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1376] = 3.0 * p[PANEL_SIN]
+                            * f64::powi((_f112 - _f114 * _f121), 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1377] = 3.0 * p[PANEL_COS]
+                            * f64::powi((_f112 - _f114 * _f121), 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[1378] = 3.0 * _f110 * f64::powi((_f112 - _f114 * _f121), 2)
+                            * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
+                            * (p[PANEL_FACING] + _f141);
                     }
                 }
                 write
@@ -6974,78 +12503,1837 @@ mod parts {
         },
         value: {
             fn value(p: &[f64], a: &[f64]) -> f64 {
-                a[12] * (a[2] * a[3]) - a[13] * a[3] + a[14] * (a[3] * a[5])
-                    - a[15] * (a[3] * a[7] - a[4] * a[6]) + a[16] * (a[3] * a[8])
-                    + a[17] * (a[3] * a[10] - a[4] * a[9]) + a[18] * a[4] - a[19] * a[5]
-                    - a[20] * (a[5] * a[6]) + a[21] * (a[5] * a[9]) + a[22] * a[6]
-                    - a[23] * (a[6] * a[8]) - a[24] * a[8] + a[25] * (a[8] * a[9])
-                    - a[26] * a[9] + a[11]
+                let s0 = a[2] * a[3];
+                let s1 = a[3] * a[5];
+                let s2 = a[5] * a[9];
+                let m2 = a[11] * (s0 + a[8] * a[9]) + (a[3] * a[10] - a[4] * a[9])
+                    + a[12] * a[3] + a[13] * s1 - a[14] * a[4] + a[15] * a[5]
+                    + a[16] * s2 + a[17] * a[8] - a[18] * a[9];
+                let s4 = a[3] * a[8];
+                let s5 = a[6] * a[8];
+                let minus_m3 = a[11] * s5 + (a[3] * a[7] - a[4] * a[6]) - a[13] * s4
+                    + a[16] * (s0 + a[5] * a[6]) - a[18] * a[6] + a[19] * a[3]
+                    - a[20] * a[4] + a[21] * a[5] + a[22] * a[8];
+                let s7 = f64::recip(
+                    Function::Sqrt
+                        .of(
+                            &[
+                                ((a[4] * a[4] + a[7] * a[7] + a[10] * a[10]) + a[24] * a[2]
+                                    + a[25] * (a[2] * a[2]) + a[26] * (a[2] * a[5])
+                                    + a[27] * (s1 - a[2] * a[6])
+                                    + a[28] * (a[2] * a[7] - a[4] * a[5])
+                                    - a[29] * (a[2] * a[8]) + a[30] * (s4 - a[2] * a[9])
+                                    + a[31] * (a[2] * a[10] - a[4] * a[8]) - a[32] * a[3]
+                                    - a[33] * (a[3] * a[4] + a[6] * a[7] + a[9] * a[10])
+                                    + a[34] * a[4] + a[35] * a[5] + a[36] * (a[5] * a[5])
+                                    + a[37] * (a[5] * a[8]) - a[38] * (s2 - s5)
+                                    + a[39] * (a[5] * a[10] - a[7] * a[8]) - a[40] * a[6]
+                                    + a[41] * a[7] - a[42] * a[8] + a[43] * (a[8] * a[8])
+                                    - a[44] * a[9] + a[45] * a[10] + a[23]),
+                            ],
+                        ),
+                );
+                let turning_up = a[47] * a[5] + a[48] * a[8] + a[49] * (m2 * s7)
+                    - a[50] * (minus_m3 * s7) + a[51] * s7 + a[46];
+                turning_up
             }
             value
         },
         derivatives: Some((
             &[
+                [0, 0],
                 [1, 0],
+                [1, 1],
+                [2, 0],
+                [2, 1],
+                [2, 2],
+                [3, 0],
                 [3, 1],
+                [3, 2],
+                [3, 3],
+                [4, 0],
+                [4, 1],
                 [4, 2],
                 [4, 3],
+                [4, 4],
+                [5, 0],
                 [5, 1],
+                [5, 2],
+                [5, 3],
+                [5, 4],
+                [5, 5],
+                [6, 0],
                 [6, 1],
+                [6, 2],
+                [6, 3],
                 [6, 4],
+                [6, 5],
+                [6, 6],
+                [7, 0],
+                [7, 1],
                 [7, 2],
                 [7, 3],
+                [7, 4],
+                [7, 5],
                 [7, 6],
+                [7, 7],
+                [8, 0],
                 [8, 1],
+                [8, 2],
+                [8, 3],
+                [8, 4],
+                [8, 5],
+                [8, 6],
+                [8, 7],
+                [8, 8],
             ],
             {
                 fn write(p: &[f64], a: &[f64], out: &mut [f64]) {
-                    out[0] = a[12] * a[3];
-                    out[1] = a[12] * a[2] + a[14] * a[5] - a[15] * a[7] + a[16] * a[8]
-                        + a[17] * a[10] - a[13];
-                    out[2] = a[15] * a[6] - a[17] * a[9] + a[18];
-                    out[3] = a[14] * a[3] - a[20] * a[6] + a[21] * a[9] - a[19];
-                    out[4] = a[15] * a[4] - a[20] * a[5] - a[23] * a[8] + a[22];
-                    out[5] = -a[15] * a[3];
-                    out[6] = a[16] * a[3] - a[23] * a[6] + a[25] * a[9] - a[24];
-                    out[7] = -(a[17] * a[4] - a[21] * a[5] - a[25] * a[8] + a[26]);
-                    out[8] = a[17] * a[3];
-                    out[9] = a[12];
-                    out[10] = a[14];
-                    out[11] = a[15];
-                    out[12] = -a[20];
-                    out[13] = -a[15];
-                    out[14] = a[16];
-                    out[15] = -a[23];
-                    out[16] = -a[17];
-                    out[17] = a[21];
-                    out[18] = a[25];
-                    out[19] = a[17];
+                    let s0 = a[2] * a[3];
+                    let s1 = a[3] * a[5];
+                    let s2 = a[3] * a[10];
+                    let s3 = a[4] * a[9];
+                    let s4 = a[5] * a[9];
+                    let s5 = a[8] * a[9];
+                    let m2 = a[11] * (s0 + s5) + (s2 - s3) + a[12] * a[3] + a[13] * s1
+                        - a[14] * a[4] + a[15] * a[5] + a[16] * s4 + a[17] * a[8]
+                        - a[18] * a[9];
+                    let s7 = a[3] * a[7];
+                    let s8 = a[3] * a[8];
+                    let s9 = a[4] * a[6];
+                    let s10 = a[5] * a[6];
+                    let s11 = a[6] * a[8];
+                    let minus_m3 = a[11] * s11 + (s7 - s9) - a[13] * s8
+                        + a[16] * (s0 + s10) - a[18] * a[6] + a[19] * a[3] - a[20] * a[4]
+                        + a[21] * a[5] + a[22] * a[8];
+                    let s13 = a[2] * a[2];
+                    let s14 = a[2] * a[5];
+                    let s15 = a[2] * a[6];
+                    let s16 = a[2] * a[7];
+                    let s17 = a[2] * a[8];
+                    let s18 = a[2] * a[9];
+                    let s19 = a[2] * a[10];
+                    let s20 = a[3] * a[4];
+                    let s21 = a[4] * a[4];
+                    let s22 = a[4] * a[5];
+                    let s23 = a[4] * a[8];
+                    let s24 = a[5] * a[5];
+                    let s25 = a[5] * a[8];
+                    let s26 = a[5] * a[10];
+                    let s27 = a[6] * a[7];
+                    let s28 = a[7] * a[7];
+                    let s29 = a[7] * a[8];
+                    let s30 = a[8] * a[8];
+                    let s31 = a[9] * a[10];
+                    let s32 = a[10] * a[10];
+                    let s33 = f64::recip(
+                        Function::Sqrt
+                            .of(
+                                &[
+                                    ((s21 + s28 + s32) + a[24] * a[2] + a[25] * s13
+                                        + a[26] * s14 + a[27] * (s1 - s15) + a[28] * (s16 - s22)
+                                        - a[29] * s17 + a[30] * (s8 - s18) + a[31] * (s19 - s23)
+                                        - a[32] * a[3] - a[33] * (s20 + s27 + s31) + a[34] * a[4]
+                                        + a[35] * a[5] + a[36] * s24 + a[37] * s25
+                                        - a[38] * (s4 - s11) + a[39] * (s26 - s29) - a[40] * a[6]
+                                        + a[41] * a[7] - a[42] * a[8] + a[43] * s30 - a[44] * a[9]
+                                        + a[45] * a[10] + a[23]),
+                                ],
+                            ),
+                    );
+                    let s34 = s33 * (s33 * (s33 * (a[2] * m2)));
+                    let s35 = s33 * (s33 * (s33 * (a[2] * minus_m3)));
+                    let s36 = s33 * (s33 * (a[2] * s33));
+                    let s37 = s33 * (s33 * (s33 * (a[5] * m2)));
+                    let s38 = s33 * (s33 * (s33 * (a[5] * minus_m3)));
+                    let s39 = s33 * (s33 * (a[5] * s33));
+                    let s40 = s33 * (s33 * (s33 * (a[6] * m2)));
+                    let s41 = s33 * (s33 * (s33 * (a[6] * minus_m3)));
+                    let s42 = s33 * (s33 * (a[6] * s33));
+                    let s43 = s33 * (s33 * (s33 * (a[7] * m2)));
+                    let s44 = s33 * (s33 * (s33 * (a[7] * minus_m3)));
+                    let s45 = s33 * (s33 * (a[7] * s33));
+                    let s46 = s33 * (s33 * (s33 * (a[8] * m2)));
+                    let s47 = s33 * (s33 * (s33 * (a[8] * minus_m3)));
+                    let s48 = s33 * (s33 * (a[8] * s33));
+                    let s49 = s33 * (s33 * (s33 * (a[9] * m2)));
+                    let s50 = s33 * (s33 * (s33 * (a[9] * minus_m3)));
+                    let s51 = s33 * (s33 * (a[9] * s33));
+                    let s52 = s33 * (s33 * (s33 * (a[10] * m2)));
+                    let s53 = s33 * (s33 * (s33 * (a[10] * minus_m3)));
+                    let s54 = s33 * (s33 * (a[10] * s33));
+                    let s55 = s33 * (s33 * (m2 * s33));
+                    let s56 = s33 * (s33 * (minus_m3 * s33));
+                    let s57 = s33 * (s33 * s33);
+                    let s58 = s33 * (s33 * (s33 * (a[4] * m2)));
+                    let s59 = s33 * (s33 * (s33 * (a[4] * minus_m3)));
+                    let s60 = s33 * (s33 * (a[4] * s33));
+                    let s61 = s33 * (s33 * (s33 * (a[3] * m2)));
+                    let s62 = s33 * (s33 * (s33 * (a[3] * minus_m3)));
+                    let s63 = s33 * (s33 * (a[3] * s33));
+                    let stress_m2 = a[49] * s33;
+                    let stress_m3 = a[50] * s33;
+                    let s66 = a[16] * a[3];
+                    let s67 = a[7] - a[13] * a[8] + a[16] * a[2] + a[19];
+                    let s68 = a[6] + a[20];
+                    let s69 = a[16] * a[6] + a[21];
+                    let s70 = a[4] - a[11] * a[8] - a[16] * a[5] + a[18];
+                    let s71 = a[13] * a[3];
+                    let s72 = a[11] * a[6] - s71 + a[22];
+                    let s73 = a[11] * a[3];
+                    let s74 = a[10] + a[11] * a[2] + a[13] * a[5] + a[12];
+                    let s75 = a[9] + a[14];
+                    let s76 = s71 + a[16] * a[9] + a[15];
+                    let s77 = a[11] * a[9] + a[17];
+                    let s78 = a[11] * stress_m2;
+                    let s79 = a[16] * stress_m3;
+                    let s80 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s13)))));
+                    let s81 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s13)))));
+                    let s82 = s33 * (s33 * (s33 * (s33 * (s13 * s33))));
+                    let s83 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s14)))));
+                    let s84 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s14)))));
+                    let s85 = s33 * (s33 * (s33 * (s33 * (s14 * s33))));
+                    let s86 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s15)))));
+                    let s87 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s15)))));
+                    let s88 = s33 * (s33 * (s33 * (s33 * (s15 * s33))));
+                    let s89 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s16)))));
+                    let s90 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s16)))));
+                    let s91 = s33 * (s33 * (s33 * (s33 * (s16 * s33))));
+                    let s92 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s17)))));
+                    let s93 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s17)))));
+                    let s94 = s33 * (s33 * (s33 * (s33 * (s17 * s33))));
+                    let s95 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s18)))));
+                    let s96 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s18)))));
+                    let s97 = s33 * (s33 * (s33 * (s33 * (s18 * s33))));
+                    let s98 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s19)))));
+                    let s99 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s19)))));
+                    let s100 = s33 * (s33 * (s33 * (s33 * (s19 * s33))));
+                    let s101 = s33 * (s33 * s34);
+                    let s102 = s33 * (s33 * s35);
+                    let s103 = s33 * (s33 * s36);
+                    let s104 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s24)))));
+                    let s105 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s24)))));
+                    let s106 = s33 * (s33 * (s33 * (s33 * (s24 * s33))));
+                    let s107 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s10)))));
+                    let s108 = s33 * (s33 * (s33 * (s33 * (s33 * (s10 * minus_m3)))));
+                    let s109 = s33 * (s33 * (s33 * (s33 * (s10 * s33))));
+                    let s110 = a[5] * a[7];
+                    let s111 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s110)))));
+                    let s112 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s110)))));
+                    let s113 = s33 * (s33 * (s33 * (s33 * (s33 * s110))));
+                    let s114 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s25)))));
+                    let s115 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s25)))));
+                    let s116 = s33 * (s33 * (s33 * (s33 * (s25 * s33))));
+                    let s117 = s33 * (s33 * (s33 * (s33 * (s33 * (s4 * m2)))));
+                    let s118 = s33 * (s33 * (s33 * (s33 * (s33 * (s4 * minus_m3)))));
+                    let s119 = s33 * (s33 * (s33 * (s33 * (s4 * s33))));
+                    let s120 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s26)))));
+                    let s121 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s26)))));
+                    let s122 = s33 * (s33 * (s33 * (s33 * (s26 * s33))));
+                    let s123 = s33 * (s33 * s37);
+                    let s124 = s33 * (s33 * s38);
+                    let s125 = s33 * (s33 * s39);
+                    let s126 = a[6] * a[6];
+                    let s127 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s126)))));
+                    let s128 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s126)))));
+                    let s129 = s33 * (s33 * (s33 * (s33 * (s33 * s126))));
+                    let s130 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s27)))));
+                    let s131 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s27)))));
+                    let s132 = s33 * (s33 * (s33 * (s33 * (s27 * s33))));
+                    let s133 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s11)))));
+                    let s134 = s33 * (s33 * (s33 * (s33 * (s33 * (s11 * minus_m3)))));
+                    let s135 = s33 * (s33 * (s33 * (s33 * (s11 * s33))));
+                    let s136 = a[6] * a[9];
+                    let s137 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s136)))));
+                    let s138 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s136)))));
+                    let s139 = s33 * (s33 * (s33 * (s33 * (s33 * s136))));
+                    let s140 = a[6] * a[10];
+                    let s141 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s140)))));
+                    let s142 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s140)))));
+                    let s143 = s33 * (s33 * (s33 * (s33 * (s33 * s140))));
+                    let s144 = s33 * (s33 * s40);
+                    let s145 = s33 * (s33 * s41);
+                    let s146 = s33 * (s33 * s42);
+                    let s147 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s28)))));
+                    let s148 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s28)))));
+                    let s149 = s33 * (s33 * (s33 * (s33 * (s28 * s33))));
+                    let s150 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s29)))));
+                    let s151 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s29)))));
+                    let s152 = s33 * (s33 * (s33 * (s33 * (s29 * s33))));
+                    let s153 = a[7] * a[9];
+                    let s154 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s153)))));
+                    let s155 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s153)))));
+                    let s156 = s33 * (s33 * (s33 * (s33 * (s33 * s153))));
+                    let s157 = a[7] * a[10];
+                    let s158 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s157)))));
+                    let s159 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s157)))));
+                    let s160 = s33 * (s33 * (s33 * (s33 * (s33 * s157))));
+                    let s161 = s33 * (s33 * s43);
+                    let s162 = s33 * (s33 * s44);
+                    let s163 = s33 * (s33 * s45);
+                    let s164 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s30)))));
+                    let s165 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s30)))));
+                    let s166 = s33 * (s33 * (s33 * (s33 * (s30 * s33))));
+                    let s167 = s33 * (s33 * (s33 * (s33 * (s33 * (s5 * m2)))));
+                    let s168 = s33 * (s33 * (s33 * (s33 * (s33 * (s5 * minus_m3)))));
+                    let s169 = s33 * (s33 * (s33 * (s33 * (s5 * s33))));
+                    let s170 = a[8] * a[10];
+                    let s171 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s170)))));
+                    let s172 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s170)))));
+                    let s173 = s33 * (s33 * (s33 * (s33 * (s33 * s170))));
+                    let s174 = s33 * (s33 * s46);
+                    let s175 = s33 * (s33 * s47);
+                    let s176 = s33 * (s33 * s48);
+                    let s177 = a[9] * a[9];
+                    let s178 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s177)))));
+                    let s179 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s177)))));
+                    let s180 = s33 * (s33 * (s33 * (s33 * (s33 * s177))));
+                    let s181 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s31)))));
+                    let s182 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s31)))));
+                    let s183 = s33 * (s33 * (s33 * (s33 * (s31 * s33))));
+                    let s184 = s33 * (s33 * s49);
+                    let s185 = s33 * (s33 * s50);
+                    let s186 = s33 * (s33 * s51);
+                    let s187 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s32)))));
+                    let s188 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s32)))));
+                    let s189 = s33 * (s33 * (s33 * (s33 * (s32 * s33))));
+                    let s190 = s33 * (s33 * s52);
+                    let s191 = s33 * (s33 * s53);
+                    let s192 = s33 * (s33 * s54);
+                    let s193 = s33 * (s33 * s55);
+                    let s194 = s33 * (s33 * s56);
+                    let s195 = s33 * (s33 * s57);
+                    let s196 = s107 - s167;
+                    let s197 = s108 - s168;
+                    let s198 = s109 - s169;
+                    let s199 = s111 - s171;
+                    let s200 = s112 - s172;
+                    let s201 = s113 - s173;
+                    let s202 = s141 + s154;
+                    let s203 = s142 + s155;
+                    let s204 = s143 + s156;
+                    let s205 = a[2] * a[4];
+                    let s206 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s205)))));
+                    let s207 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s205)))));
+                    let s208 = s33 * (s33 * (s33 * (s33 * (s33 * s205))));
+                    let s209 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s22)))));
+                    let s210 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s22)))));
+                    let s211 = s33 * (s33 * (s33 * (s33 * (s22 * s33))));
+                    let s212 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s9)))));
+                    let s213 = s33 * (s33 * (s33 * (s33 * (s33 * (s9 * minus_m3)))));
+                    let s214 = s33 * (s33 * (s33 * (s33 * (s9 * s33))));
+                    let s215 = a[4] * a[7];
+                    let s216 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s215)))));
+                    let s217 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s215)))));
+                    let s218 = s33 * (s33 * (s33 * (s33 * (s33 * s215))));
+                    let s219 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s23)))));
+                    let s220 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s23)))));
+                    let s221 = s33 * (s33 * (s33 * (s33 * (s23 * s33))));
+                    let s222 = s33 * (s33 * (s33 * (s33 * (s33 * (s3 * m2)))));
+                    let s223 = s33 * (s33 * (s33 * (s33 * (s33 * (s3 * minus_m3)))));
+                    let s224 = s33 * (s33 * (s33 * (s33 * (s3 * s33))));
+                    let s225 = a[4] * a[10];
+                    let s226 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s225)))));
+                    let s227 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s225)))));
+                    let s228 = s33 * (s33 * (s33 * (s33 * (s33 * s225))));
+                    let s229 = s33 * (s33 * s58);
+                    let s230 = s33 * (s33 * s59);
+                    let s231 = s33 * (s33 * s60);
+                    let s232 = a[235] * s216;
+                    let s233 = a[236] * s217;
+                    let s234 = a[237] * s218;
+                    let s235 = a[244] * s226;
+                    let s236 = a[245] * s227;
+                    let s237 = a[246] * s228;
+                    let s238 = s104 - s164;
+                    let s239 = s105 - s165;
+                    let s240 = s106 - s166;
+                    let s241 = s117 + s133;
+                    let s242 = s118 + s134;
+                    let s243 = s119 + s135;
+                    let s244 = s120 + s150;
+                    let s245 = s121 + s151;
+                    let s246 = s122 + s152;
+                    let s247 = s33 * (s33 * (s33 * (s33 * (s33 * (s0 * m2)))));
+                    let s248 = s33 * (s33 * (s33 * (s33 * (s33 * (s0 * minus_m3)))));
+                    let s249 = s33 * (s33 * (s33 * (s33 * (s0 * s33))));
+                    let s250 = s33 * (s33 * (s33 * (s33 * (s33 * (s1 * m2)))));
+                    let s251 = s33 * (s33 * (s33 * (s33 * (s33 * (s1 * minus_m3)))));
+                    let s252 = s33 * (s33 * (s33 * (s33 * (s1 * s33))));
+                    let s253 = a[3] * a[6];
+                    let s254 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s253)))));
+                    let s255 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s253)))));
+                    let s256 = s33 * (s33 * (s33 * (s33 * (s33 * s253))));
+                    let s257 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s7)))));
+                    let s258 = s33 * (s33 * (s33 * (s33 * (s33 * (s7 * minus_m3)))));
+                    let s259 = s33 * (s33 * (s33 * (s33 * (s7 * s33))));
+                    let s260 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s8)))));
+                    let s261 = s33 * (s33 * (s33 * (s33 * (s33 * (s8 * minus_m3)))));
+                    let s262 = s33 * (s33 * (s33 * (s33 * (s8 * s33))));
+                    let s263 = a[3] * a[9];
+                    let s264 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s263)))));
+                    let s265 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s263)))));
+                    let s266 = s33 * (s33 * (s33 * (s33 * (s33 * s263))));
+                    let s267 = s33 * (s33 * (s33 * (s33 * (s33 * (s2 * m2)))));
+                    let s268 = s33 * (s33 * (s33 * (s33 * (s33 * (s2 * minus_m3)))));
+                    let s269 = s33 * (s33 * (s33 * (s33 * (s2 * s33))));
+                    let s270 = s33 * (s33 * s61);
+                    let s271 = s33 * (s33 * s62);
+                    let s272 = s33 * (s33 * s63);
+                    let s273 = a[232] * s254;
+                    let s274 = a[233] * s255;
+                    let s275 = a[234] * s256;
+                    let s276 = s212 + s257;
+                    let s277 = a[235] * s276;
+                    let s278 = s213 + s258;
+                    let s279 = a[236] * s278;
+                    let s280 = s214 + s259;
+                    let s281 = a[237] * s280;
+                    let s282 = a[241] * s264;
+                    let s283 = a[242] * s265;
+                    let s284 = a[243] * s266;
+                    let s285 = s222 + s267;
+                    let s286 = a[244] * s285;
+                    let s287 = s223 + s268;
+                    let s288 = a[245] * s287;
+                    let s289 = s224 + s269;
+                    let s290 = a[246] * s289;
+                    let s291 = a[304] * s216;
+                    let s292 = a[305] * s217;
+                    let s293 = a[306] * s218;
+                    let s294 = a[310] * s226;
+                    let s295 = a[311] * s227;
+                    let s296 = a[312] * s228;
+                    let s297 = a[58] * s55;
+                    let s298 = a[59] * s56;
+                    let s299 = a[60] * s57;
+                    let s300 = a[250] * s83;
+                    let s301 = a[251] * s84;
+                    let s302 = a[252] * s85;
+                    let s303 = a[418] * s167;
+                    let s304 = a[419] * s168;
+                    let s305 = a[420] * s169;
+                    let s306 = a[61] * s55;
+                    let s307 = a[62] * s56;
+                    let s308 = a[63] * s57;
+                    let s309 = a[316] * s83;
+                    let s310 = a[317] * s84;
+                    let s311 = a[318] * s85;
+                    let s312 = a[67] * s55;
+                    let s313 = a[68] * s56;
+                    let s314 = a[69] * s57;
+                    let s315 = a[250] * s92;
+                    let s316 = a[251] * s93;
+                    let s317 = a[252] * s94;
+                    let s318 = a[394] * s107;
+                    let s319 = a[395] * s108;
+                    let s320 = a[396] * s109;
+                    let s321 = a[70] * s55;
+                    let s322 = a[71] * s56;
+                    let s323 = a[72] * s57;
+                    let s324 = a[316] * s92;
+                    let s325 = a[317] * s93;
+                    let s326 = a[318] * s94;
+                    let s327 = a[52] * s36 + a[55] * s39 - a[58] * s42 + a[61] * s45
+                        - a[64] * s48 - a[67] * s51 + a[70] * s54 + a[73] * s57;
+                    let s328 = a[53] * s36 + a[56] * s39 - a[59] * s42 + a[62] * s45
+                        - a[65] * s48 - a[68] * s51 + a[71] * s54 + a[74] * s57;
+                    let s329 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s21)))));
+                    let s330 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s21)))));
+                    let s331 = s33 * (s33 * (s33 * (s33 * (s21 * s33))));
+                    let s332 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s20)))));
+                    let s333 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s20)))));
+                    let s334 = s33 * (s33 * (s33 * (s33 * (s20 * s33))));
+                    let s335 = a[76] * s55;
+                    let s336 = a[77] * s56;
+                    let s337 = a[78] * s57;
+                    let s338 = s171 - s206;
+                    let s339 = s172 - s207;
+                    let s340 = s173 - s208;
+                    let s341 = s111 - s206;
+                    let s342 = s112 - s207;
+                    let s343 = s113 - s208;
+                    let s344 = a[229] * s164;
+                    let s345 = a[230] * s165;
+                    let s346 = a[231] * s166;
+                    let s347 = a[235] * s341;
+                    let s348 = a[236] * s342;
+                    let s349 = a[237] * s343;
+                    let s350 = a[238] * s114;
+                    let s351 = a[239] * s115;
+                    let s352 = a[240] * s116;
+                    let s353 = a[244] * s150;
+                    let s354 = a[245] * s151;
+                    let s355 = a[246] * s152;
+                    let s356 = a[253] * s83;
+                    let s357 = a[254] * s84;
+                    let s358 = a[255] * s85;
+                    let s359 = a[262] * s92;
+                    let s360 = a[263] * s93;
+                    let s361 = a[264] * s94;
+                    let s362 = a[271] * s101;
+                    let s363 = a[272] * s102;
+                    let s364 = a[273] * s103;
+                    let s365 = a[673] * s216;
+                    let s366 = a[674] * s217;
+                    let s367 = a[675] * s218;
+                    let s368 = a[697] * s219;
+                    let s369 = a[698] * s220;
+                    let s370 = a[699] * s221;
+                    let s371 = a[736] * s161;
+                    let s372 = a[737] * s162;
+                    let s373 = a[738] * s163;
+                    let s374 = a[229] * s114;
+                    let s375 = a[230] * s115;
+                    let s376 = a[231] * s116;
+                    let s377 = a[235] * s120;
+                    let s378 = a[236] * s121;
+                    let s379 = a[237] * s122;
+                    let s380 = a[238] * s104;
+                    let s381 = a[239] * s105;
+                    let s382 = a[240] * s106;
+                    let s383 = a[244] * s338;
+                    let s384 = a[245] * s339;
+                    let s385 = a[246] * s340;
+                    let s386 = a[262] * s83;
+                    let s387 = a[263] * s84;
+                    let s388 = a[264] * s85;
+                    let s389 = a[274] * s92;
+                    let s390 = a[275] * s93;
+                    let s391 = a[276] * s94;
+                    let s392 = a[283] * s101;
+                    let s393 = a[284] * s102;
+                    let s394 = a[285] * s103;
+                    let s395 = a[673] * s226;
+                    let s396 = a[674] * s227;
+                    let s397 = a[675] * s228;
+                    let s398 = a[697] * s209;
+                    let s399 = a[698] * s210;
+                    let s400 = a[699] * s211;
+                    let s401 = a[736] * s190;
+                    let s402 = a[737] * s191;
+                    let s403 = a[738] * s192;
+                    let s404 = a[58] * s39 + a[67] * s48 - a[76] * s60 - a[79] * s57;
+                    let s405 = a[59] * s39 + a[68] * s48 - a[77] * s60 - a[80] * s57;
+                    let s406 = a[3] * a[3];
+                    let s407 = s33 * (s33 * (s33 * (s33 * (s33 * (m2 * s406)))));
+                    let s408 = s33 * (s33 * (s33 * (s33 * (s33 * (minus_m3 * s406)))));
+                    let s409 = s33 * (s33 * (s33 * (s33 * (s33 * s406))));
+                    let s410 = a[49] * s55;
+                    let s411 = a[50] * s56;
+                    let s412 = a[51] * s57;
+                    let s413 = s167 - s247;
+                    let s414 = s168 - s248;
+                    let s415 = s169 - s249;
+                    let s416 = s107 - s247;
+                    let s417 = s108 - s248;
+                    let s418 = s109 - s249;
+                    let s419 = a[49] * s60 - a[61] * s39 - a[70] * s48 - a[76] * s63
+                        + a[82] * s57;
+                    let s420 = a[50] * s60 - a[62] * s39 - a[71] * s48 - a[77] * s63
+                        + a[83] * s57;
+                    let s421 = s98 + s219;
+                    let s422 = s99 + s220;
+                    let s423 = s100 + s221;
+                    let s424 = s80 - s164;
+                    let s425 = s81 - s165;
+                    let s426 = s82 - s166;
+                    let s427 = s95 + s260;
+                    let s428 = s96 + s261;
+                    let s429 = s97 + s262;
+                    let s430 = a[697] * s158;
+                    let s431 = a[698] * s159;
+                    let s432 = a[699] * s160;
+                    let s433 = a[694] * s137;
+                    let s434 = a[695] * s138;
+                    let s435 = a[696] * s139;
+                    let s436 = a[697] * s202;
+                    let s437 = a[698] * s203;
+                    let s438 = a[699] * s204;
+                    let s439 = a[817] * s158;
+                    let s440 = a[818] * s159;
+                    let s441 = a[819] * s160;
+                    let s442 = a[91] * s55;
+                    let s443 = a[92] * s56;
+                    let s444 = a[93] * s57;
+                    let s445 = a[250] * s114;
+                    let s446 = a[251] * s115;
+                    let s447 = a[252] * s116;
+                    let s448 = a[259] * s247;
+                    let s449 = a[260] * s248;
+                    let s450 = a[261] * s249;
+                    let s451 = a[94] * s55;
+                    let s452 = a[95] * s56;
+                    let s453 = a[96] * s57;
+                    let s454 = a[316] * s114;
+                    let s455 = a[317] * s115;
+                    let s456 = a[318] * s116;
+                    let s457 = a[55] * s36 + a[58] * s63 - a[61] * s60 + a[85] * s39
+                        + a[88] * s48 - a[91] * s51 + a[94] * s54 + a[97] * s57;
+                    let s458 = a[56] * s36 + a[59] * s63 - a[62] * s60 + a[86] * s39
+                        + a[89] * s48 - a[92] * s51 + a[95] * s54 + a[98] * s57;
+                    let s459 = a[229] * s92;
+                    let s460 = a[230] * s93;
+                    let s461 = a[231] * s94;
+                    let s462 = a[235] * s98;
+                    let s463 = a[236] * s99;
+                    let s464 = a[237] * s100;
+                    let s465 = a[238] * s83;
+                    let s466 = a[239] * s84;
+                    let s467 = a[240] * s85;
+                    let s468 = a[244] * s89;
+                    let s469 = a[245] * s90;
+                    let s470 = a[246] * s91;
+                    let s471 = a[262] * s80;
+                    let s472 = a[263] * s81;
+                    let s473 = a[264] * s82;
+                    let s474 = a[673] * s158;
+                    let s475 = a[674] * s159;
+                    let s476 = a[675] * s160;
+                    let s477 = a[697] * s199;
+                    let s478 = a[698] * s200;
+                    let s479 = a[699] * s201;
+                    let s480 = a[1000] * s114;
+                    let s481 = a[1001] * s115;
+                    let s482 = a[1002] * s116;
+                    let s483 = a[58] * s36 + a[76] * s45 - a[91] * s48 + a[100] * s57;
+                    let s484 = a[59] * s36 + a[77] * s45 - a[92] * s48 + a[101] * s57;
+                    let s485 = a[49] * s45 + a[61] * s36 - a[76] * s42 - a[94] * s48
+                        + a[103] * s57;
+                    let s486 = a[50] * s45 + a[62] * s36 - a[77] * s42 - a[95] * s48
+                        + a[104] * s57;
+                    let s487 = s89 + s209;
+                    let s488 = s90 + s210;
+                    let s489 = s91 + s211;
+                    let s490 = s80 - s104;
+                    let s491 = s81 - s105;
+                    let s492 = s82 - s106;
+                    let s493 = s86 + s250;
+                    let s494 = s87 + s251;
+                    let s495 = s88 + s252;
+                    let s496 = a[64] * s36 - a[67] * s63 + a[70] * s60 - a[88] * s39
+                        - a[91] * s42 + a[94] * s45 - a[106] * s48 + a[109] * s57;
+                    let s497 = a[65] * s36 - a[68] * s63 + a[71] * s60 - a[89] * s39
+                        - a[92] * s42 + a[95] * s45 - a[107] * s48 + a[110] * s57;
+                    let s498 = a[67] * s36 + a[76] * s54 + a[91] * s39 + a[112] * s57;
+                    let s499 = a[68] * s36 + a[77] * s54 + a[92] * s39 + a[113] * s57;
+                    let s500 = a[49] * s54 + a[70] * s36 - a[76] * s51 + a[94] * s39
+                        + a[115] * s57;
+                    let s501 = a[50] * s54 + a[71] * s36 - a[77] * s51 + a[95] * s39
+                        + a[116] * s57;
+                    let s502 = s73 * s327;
+                    let s503 = s66 * s328;
+                    let s504 = s74 * s404;
+                    let s505 = s67 * s405;
+                    let s506 = s75 * s419;
+                    let s507 = s68 * s420;
+                    let s508 = s76 * s457;
+                    let s509 = s69 * s458;
+                    let s510 = s70 * s484;
+                    let s511 = a[3] * s486;
+                    let s512 = s77 * s496;
+                    let s513 = s72 * s497;
+                    let s514 = s70 * s498;
+                    let s515 = a[3] * s500;
+                    out[0] = -(((a[52] * s34 - a[53] * s35 + a[54] * s36 + a[55] * s37
+                        - a[56] * s38 + a[57] * s39 - a[58] * s40 + a[59] * s41
+                        - a[60] * s42 + a[61] * s43 - a[62] * s44 + a[63] * s45
+                        - a[64] * s46 + a[65] * s47 - a[66] * s48 - a[67] * s49
+                        + a[68] * s50 - a[69] * s51 + a[70] * s52 - a[71] * s53
+                        + a[72] * s54 + a[73] * s55 - a[74] * s56 + a[75] * s57)
+                        + stress_m3 * s66) - stress_m2 * s73);
+                    out[1] = -(((a[58] * s37 - a[59] * s38 + a[60] * s39 + a[67] * s46
+                        - a[68] * s47 + a[69] * s48 - a[76] * s58 + a[77] * s59
+                        - a[78] * s60 - a[79] * s55 + a[80] * s56 - a[81] * s57)
+                        + stress_m3 * s67) - stress_m2 * s74);
+                    out[2] = -(((a[49] * s58 - a[50] * s59 + a[51] * s60 - a[61] * s37
+                        + a[62] * s38 - a[63] * s39 - a[70] * s46 + a[71] * s47
+                        - a[72] * s48 - a[76] * s61 + a[77] * s62 - a[78] * s63
+                        + a[82] * s55 - a[83] * s56 + a[84] * s57) - stress_m3 * s68)
+                        + stress_m2 * s75);
+                    out[3] = -(((a[55] * s34 - a[56] * s35 + a[57] * s36 + a[58] * s61
+                        - a[59] * s62 + a[60] * s63 - a[61] * s58 + a[62] * s59
+                        - a[63] * s60 + a[85] * s37 - a[86] * s38 + a[87] * s39
+                        + a[88] * s46 - a[89] * s47 + a[90] * s48 - a[91] * s49
+                        + a[92] * s50 - a[93] * s51 + a[94] * s52 - a[95] * s53
+                        + a[96] * s54 + a[97] * s55 - a[98] * s56 + a[99] * s57 - a[47])
+                        + stress_m3 * s69) - stress_m2 * s76);
+                    out[4] = (a[58] * s34 - a[59] * s35 + a[60] * s36 + a[76] * s43
+                        - a[77] * s44 + a[78] * s45 - a[91] * s46 + a[92] * s47
+                        - a[93] * s48 + a[100] * s55 - a[101] * s56 + a[102] * s57)
+                        + stress_m3 * s70;
+                    out[5] = -((a[49] * s43 - a[50] * s44 + a[51] * s45 + a[61] * s34
+                        - a[62] * s35 + a[63] * s36 - a[76] * s40 + a[77] * s41
+                        - a[78] * s42 - a[94] * s46 + a[95] * s47 - a[96] * s48
+                        + a[103] * s55 - a[104] * s56 + a[105] * s57)
+                        + a[3] * stress_m3);
+                    out[6] = ((a[64] * s34 - a[65] * s35 + a[66] * s36 - a[67] * s61
+                        + a[68] * s62 - a[69] * s63 + a[70] * s58 - a[71] * s59
+                        + a[72] * s60 - a[88] * s37 + a[89] * s38 - a[90] * s39
+                        - a[91] * s40 + a[92] * s41 - a[93] * s42 + a[94] * s43
+                        - a[95] * s44 + a[96] * s45 - a[106] * s46 + a[107] * s47
+                        - a[108] * s48 + a[109] * s55 - a[110] * s56 + a[111] * s57
+                        + a[48]) - stress_m3 * s72) + stress_m2 * s77;
+                    out[7] = (a[67] * s34 - a[68] * s35 + a[69] * s36 + a[76] * s52
+                        - a[77] * s53 + a[78] * s54 + a[91] * s37 - a[92] * s38
+                        + a[93] * s39 + a[112] * s55 - a[113] * s56 + a[114] * s57)
+                        - stress_m2 * s70;
+                    out[8] = -((a[49] * s52 - a[50] * s53 + a[51] * s54 + a[70] * s34
+                        - a[71] * s35 + a[72] * s36 - a[76] * s49 + a[77] * s50
+                        - a[78] * s51 + a[94] * s37 - a[95] * s38 + a[96] * s39
+                        + a[115] * s55 - a[116] * s56 + a[117] * s57)
+                        - a[3] * stress_m2);
+                    out[9] = -(s502 - s503
+                        + ((((a[52] * s55 - a[53] * s56 + a[54] * s57 - a[118] * s80
+                            + a[119] * s81 - a[120] * s82 - a[121] * s83 + a[122] * s84
+                            - a[123] * s85 + a[124] * s86 - a[125] * s87 + a[126] * s88
+                            - a[127] * s89 + a[128] * s90 - a[129] * s91 + a[130] * s92
+                            - a[131] * s93 + a[132] * s94 + a[133] * s95 - a[134] * s96
+                            + a[135] * s97 - a[136] * s98 + a[137] * s99 - a[138] * s100
+                            - a[139] * s101)
+                            + (a[140] * s102 - a[141] * s103 - a[142] * s104
+                                + a[143] * s105 - a[144] * s106 + a[145] * s196
+                                - a[146] * s197 + a[147] * s198 - a[148] * s199
+                                + a[149] * s200 - a[150] * s201 + a[151] * s114
+                                - a[152] * s115 + a[153] * s116 + a[154] * s117
+                                - a[155] * s118 + a[156] * s119 - a[157] * s120
+                                + a[158] * s121 - a[159] * s122 - a[160] * s123
+                                + a[161] * s124 - a[162] * s125 - a[163] * s127
+                                + a[164] * s128 - a[165] * s129))
+                            + ((a[166] * s130 - a[167] * s131 + a[168] * s132
+                                - a[169] * s133 + a[170] * s134 - a[171] * s135
+                                - a[172] * s137 + a[173] * s138 - a[174] * s139
+                                + a[175] * s202 - a[176] * s203 + a[177] * s204
+                                + a[178] * s144 - a[179] * s145 + a[180] * s146
+                                - a[181] * s147 + a[182] * s148 - a[183] * s149
+                                + a[184] * s150 - a[185] * s151 + a[186] * s152
+                                - a[187] * s158 + a[188] * s159 - a[189] * s160
+                                - a[190] * s161)
+                                + (a[191] * s162 - a[192] * s163 - a[193] * s164
+                                    + a[194] * s165 - a[195] * s166 + a[196] * s174
+                                    - a[197] * s175 + a[198] * s176 - a[199] * s178
+                                    + a[200] * s179 - a[201] * s180 + a[202] * s181
+                                    - a[203] * s182 + a[204] * s183 + a[205] * s184
+                                    - a[206] * s185 + a[207] * s186 - a[208] * s187
+                                    + a[209] * s188 - a[210] * s189 - a[211] * s190
+                                    + a[212] * s191 - a[213] * s192 - a[214] * s193
+                                    + a[215] * s194 - a[216] * s195))) + s502 - s503));
+                    out[10] = -(s74 * s327 - s67 * s328
+                        - (((s78 - s79)
+                            - (((a[163] * s107 - a[164] * s108 + a[165] * s109
+                                + a[199] * s167 - a[200] * s168 + a[201] * s169
+                                + a[217] * s206 - a[218] * s207 + a[219] * s208
+                                - a[220] * s83 + a[221] * s84 - a[222] * s85 - a[223] * s92
+                                + a[224] * s93 - a[225] * s94 + a[226] * s101
+                                - a[227] * s102 + a[228] * s103 + a[229] * s209)
+                                + (-a[230] * s210 + a[231] * s211 - a[232] * s212
+                                    + a[233] * s213 - a[234] * s214 + s232 - s233 + s234
+                                    - a[238] * s219 + a[239] * s220 - a[240] * s221
+                                    - a[241] * s222 + a[242] * s223 - a[243] * s224 + s235
+                                    - s236 + s237 + a[247] * s229 - a[248] * s230
+                                    + a[249] * s231))
+                                + ((-a[250] * s238 + a[251] * s239 - a[252] * s240
+                                    - a[253] * s111 + a[254] * s112 - a[255] * s113
+                                    - a[256] * s114 + a[257] * s115 - a[258] * s116
+                                    + a[259] * s241 - a[260] * s242 + a[261] * s243
+                                    - a[262] * s244 + a[263] * s245 - a[264] * s246
+                                    + a[265] * s123 - a[266] * s124 + a[267] * s125
+                                    - a[268] * s144)
+                                    + (a[269] * s145 - a[270] * s146 + a[271] * s161
+                                        - a[272] * s162 + a[273] * s163 - a[274] * s171
+                                        + a[275] * s172 - a[276] * s173 - a[277] * s174
+                                        + a[278] * s175 - a[279] * s176 - a[280] * s184
+                                        + a[281] * s185 - a[282] * s186 + a[283] * s190
+                                        - a[284] * s191 + a[285] * s192 + a[286] * s193
+                                        - a[287] * s194 + a[288] * s195)))) - s73 * s404
+                            + s66 * s405));
+                    out[11] = -(s504 - s505
+                        - ((a[163] * s104 - a[164] * s105 + a[165] * s106 + a[172] * s114
+                            - a[173] * s115 + a[174] * s116 + a[199] * s164
+                            - a[200] * s165 + a[201] * s166 + a[649] * s329
+                            - a[650] * s330 + a[651] * s331 - a[652] * s209
+                            + a[653] * s210 - a[654] * s211 - a[655] * s219
+                            + a[656] * s220 - a[657] * s221 + a[658] * s229
+                            - a[659] * s230 + a[660] * s231 - a[661] * s123
+                            + a[662] * s124 - a[663] * s125 - a[664] * s174
+                            + a[665] * s175 - a[666] * s176 + a[667] * s193
+                            - a[668] * s194 + a[669] * s195) - s504 + s505));
+                    out[12] = s75 * s327 - s68 * s328
+                        - ((((a[181] * s111 - a[182] * s112 + a[183] * s113
+                            + a[208] * s171 - a[209] * s172 + a[210] * s173
+                            + a[217] * s247 - a[218] * s248 + a[219] * s249
+                            + a[229] * s250 - a[230] * s251 + a[231] * s252 - s273 + s274
+                            - s275 + s277 - s279 + s281 - a[238] * s260 + a[239] * s261
+                            - a[240] * s262 - s282 + s283 - s284)
+                            + (s286 - s288 + s290 + a[247] * s270 - a[248] * s271
+                                + a[249] * s272 - a[253] * s107 + a[254] * s108
+                                - a[255] * s109 - a[262] * s241 + a[263] * s242
+                                - a[264] * s243 + a[271] * s144 - a[272] * s145
+                                + a[273] * s146 - a[274] * s167 + a[275] * s168
+                                - a[276] * s169 + a[283] * s184 - a[284] * s185
+                                + a[285] * s186 - a[289] * s206 + a[290] * s207
+                                - a[291] * s208))
+                            + ((a[292] * s83 - a[293] * s84 + a[294] * s85 + a[295] * s92
+                                - a[296] * s93 + a[297] * s94 - a[298] * s101
+                                + a[299] * s102 - a[300] * s103 - a[301] * s209
+                                + a[302] * s210 - a[303] * s211 - s291 + s292 - s293
+                                + a[307] * s219 - a[308] * s220 + a[309] * s221 - s294
+                                + s295 - s296 - a[313] * s229 + a[314] * s230
+                                - a[315] * s231)
+                                + (a[316] * s238 - a[317] * s239 + a[318] * s240
+                                    + a[319] * s114 - a[320] * s115 + a[321] * s116
+                                    + a[322] * s244 - a[323] * s245 + a[324] * s246
+                                    - a[325] * s123 + a[326] * s124 - a[327] * s125
+                                    - a[328] * s161 + a[329] * s162 - a[330] * s163
+                                    + a[331] * s174 - a[332] * s175 + a[333] * s176
+                                    - a[334] * s190 + a[335] * s191 - a[336] * s192
+                                    - a[337] * s193 + a[338] * s194 - a[339] * s195)))
+                            + s73 * s419 - s66 * s420);
+                    out[13] = s75 * s404 - s68 * s405
+                        + (((s335 - s336 + s337 - a[175] * s114 + a[176] * s115
+                            - a[177] * s116 - a[232] * s250 + a[233] * s251
+                            - a[234] * s252 - a[241] * s260 + a[242] * s261
+                            - a[243] * s262 - a[253] * s104 + a[254] * s105
+                            - a[255] * s106 - a[274] * s164 + a[275] * s165
+                            - a[276] * s166 + a[487] * s209 - a[488] * s210
+                            + a[489] * s211 + a[637] * s219)
+                            + (-a[638] * s220 + a[639] * s221 + a[649] * s332
+                                - a[650] * s333 + a[651] * s334 + a[670] * s270
+                                - a[671] * s271 + a[672] * s272 - a[673] * s329
+                                + a[674] * s330 - a[675] * s331 - a[676] * s229
+                                + a[677] * s230 - a[678] * s231 + a[679] * s123
+                                - a[680] * s124 + a[681] * s125 + a[682] * s174
+                                - a[683] * s175 + a[684] * s176 - a[685] * s193
+                                + a[686] * s194 - a[687] * s195)) - s74 * s419
+                            + s67 * s420);
+                    out[14] = s506 - s507
+                        - (((s410 - s411 + s412 - a[181] * s104 + a[182] * s105
+                            - a[183] * s106 - a[187] * s114 + a[188] * s115
+                            - a[189] * s116 - a[208] * s164 + a[209] * s165
+                            - a[210] * s166 - a[487] * s250 + a[488] * s251
+                            - a[489] * s252 - a[637] * s260 + a[638] * s261
+                            - a[639] * s262 - a[649] * s407 + a[650] * s408
+                            - a[651] * s409 + a[676] * s270 - a[677] * s271
+                            + a[678] * s272)
+                            + (a[787] * s332 - a[788] * s333 + a[789] * s334
+                                - a[790] * s329 + a[791] * s330 - a[792] * s331
+                                + a[793] * s209 - a[794] * s210 + a[795] * s211
+                                + a[796] * s219 - a[797] * s220 + a[798] * s221
+                                - a[799] * s229 + a[800] * s230 - a[801] * s231
+                                + a[802] * s123 - a[803] * s124 + a[804] * s125
+                                + a[805] * s174 - a[806] * s175 + a[807] * s176
+                                - a[808] * s193 + a[809] * s194 - a[810] * s195)) - s506
+                            + s507);
+                    out[15] = -(s76 * s327 - s69 * s328
+                        + (((((a[55] * s55 - a[56] * s56 + a[57] * s57 + a[163] * s254
+                            - a[164] * s255 + a[165] * s256 + a[181] * s216
+                            - a[182] * s217 + a[183] * s218 - a[220] * s247
+                            + a[221] * s248 - a[222] * s249 + a[238] * s202
+                            - a[239] * s203 + a[240] * s204 + a[250] * (s86 - s250))
+                            + (-a[251] * (s87 - s251) + a[252] * (s88 - s252)
+                                - a[253] * s276 + a[254] * s278 - a[255] * s280
+                                + a[259] * s264 - a[260] * s265 + a[261] * s266
+                                - a[262] * s285 + a[263] * s287 - a[264] * s289
+                                + a[292] * s206 - a[293] * s207 + a[294] * s208
+                                - a[301] * s187 + a[302] * s188 - a[303] * s189))
+                            + ((-a[307] * s158 + a[308] * s159 - a[309] * s160
+                                - a[316] * (s89 - s209) + a[317] * (s90 - s210)
+                                - a[318] * (s91 - s211) + a[322] * s226 - a[323] * s227
+                                + a[324] * s228 - a[340] * s80 + a[341] * s81 - a[342] * s82
+                                - a[343] * s83 + a[344] * s84 - a[345] * s85 - a[346] * s92
+                                + a[347] * s93)
+                                + (-a[348] * s94 + a[349] * s95 - a[350] * s96
+                                    + a[351] * s97 - a[352] * s98 + a[353] * s99 - a[354] * s100
+                                    - a[355] * s101 + a[356] * s102 - a[357] * s103
+                                    + a[358] * s260 - a[359] * s261 + a[360] * s262
+                                    - a[361] * s270 + a[362] * s271 - a[363] * s272
+                                    - a[364] * s219)))
+                            + (((a[365] * s220 - a[366] * s221 + a[367] * s229
+                                - a[368] * s230 + a[369] * s231 - a[370] * s104
+                                + a[371] * s105 - a[372] * s106 + a[373] * s107
+                                - a[374] * s108 + a[375] * s109 - a[376] * s111
+                                + a[377] * s112 - a[378] * s113 - a[379] * s114
+                                + a[380] * s115 - a[381] * s116)
+                                + (a[382] * s117 - a[383] * s118 + a[384] * s119
+                                    - a[385] * s120 + a[386] * s121 - a[387] * s122
+                                    - a[388] * s123 + a[389] * s124 - a[390] * s125
+                                    + a[391] * s133 - a[392] * s134 + a[393] * s135
+                                    - a[394] * s137 + a[395] * s138 - a[396] * s139
+                                    + a[397] * s144 - a[398] * s145))
+                                + ((a[399] * s146 - a[400] * s150 + a[401] * s151
+                                    - a[402] * s152 - a[403] * s161 + a[404] * s162
+                                    - a[405] * s163 + a[406] * s164 - a[407] * s165
+                                    + a[408] * s166 + a[409] * s167 - a[410] * s168
+                                    + a[411] * s169 - a[412] * s171 + a[413] * s172
+                                    - a[414] * s173 - a[415] * s174)
+                                    + (a[416] * s175 - a[417] * s176 - a[418] * s178
+                                        + a[419] * s179 - a[420] * s180 + a[421] * s181
+                                        - a[422] * s182 + a[423] * s183 + a[424] * s184
+                                        - a[425] * s185 + a[426] * s186 - a[427] * s190
+                                        + a[428] * s191 - a[429] * s192 - a[430] * s193
+                                        + a[431] * s194 - a[432] * s195)))) + s73 * s457
+                            - s66 * s458));
+                    out[16] = -(s76 * s404 - s69 * s405
+                        - ((a[13] * stress_m2
+                            - (((s297 - s298 + s299 - s300 + s301 - s302 + s303 - s304
+                                + s305 - a[163] * s250 + a[164] * s251 - a[165] * s252
+                                + a[175] * s219 - a[176] * s220 + a[177] * s221
+                                - a[229] * s338 + a[230] * s339 - a[231] * s340
+                                + a[232] * s332)
+                                + (-a[233] * s333 + a[234] * s334 - a[235] * s329
+                                    + a[236] * s330 - a[237] * s331 - a[238] * s120
+                                    + a[239] * s121 - a[240] * s122 - a[259] * s260
+                                    + a[260] * s261 - a[261] * s262 + a[268] * s270
+                                    - a[269] * s271 + a[270] * s272 - a[373] * s104
+                                    + a[374] * s105 - a[375] * s106 + a[394] * s117
+                                    - a[395] * s118 + a[396] * s119))
+                                + ((-a[523] * s92 + a[524] * s93 - a[525] * s94
+                                    - a[547] * s164 + a[548] * s165 - a[549] * s166
+                                    + a[688] * s101 - a[689] * s102 + a[690] * s103
+                                    + a[691] * s209 - a[692] * s210 + a[693] * s211
+                                    - a[694] * s222 + a[695] * s223 - a[696] * s224
+                                    + a[697] * s226 - a[698] * s227 + a[699] * s228
+                                    + a[700] * s229)
+                                    + (-a[701] * s230 + a[702] * s231 - a[703] * s114
+                                        + a[704] * s115 - a[705] * s116 + a[706] * s123
+                                        - a[707] * s124 + a[708] * s125 - a[709] * s174
+                                        + a[710] * s175 - a[711] * s176 - a[712] * s184
+                                        + a[713] * s185 - a[714] * s186 + a[715] * s190
+                                        - a[716] * s191 + a[717] * s192 + a[718] * s193
+                                        - a[719] * s194 + a[720] * s195)))) - s74 * s457
+                            + s67 * s458));
+                    out[17] = -(s76 * s419 - s69 * s420
+                        - ((((s306 - s307 + s308 - s309 + s310 - s311 - a[175] * s260
+                            + a[176] * s261 - a[177] * s262 + a[187] * s219
+                            - a[188] * s220 + a[189] * s221 + a[229] * s413
+                            - a[230] * s414 + a[231] * s415 - a[232] * s407
+                            + a[233] * s408 - a[234] * s409 + a[238] * s117
+                            - a[239] * s118 + a[240] * s119)
+                            + (-a[301] * s338 + a[302] * s339 - a[303] * s340
+                                - a[304] * s329 + a[305] * s330 - a[306] * s331
+                                - a[307] * s120 + a[308] * s121 - a[309] * s122
+                                - a[376] * s104 + a[377] * s105 - a[378] * s106
+                                + a[487] * s332 - a[488] * s333 + a[489] * s334
+                                - a[529] * s92 + a[530] * s93 - a[531] * s94 - a[550] * s164
+                                + a[551] * s165 - a[552] * s166))
+                            + ((-a[691] * s250 + a[692] * s251 - a[693] * s252
+                                + a[694] * s264 - a[695] * s265 + a[696] * s266
+                                - a[697] * s285 + a[698] * s287 - a[699] * s289
+                                - a[700] * s270 + a[701] * s271 - a[702] * s272
+                                - a[715] * s184 + a[716] * s185 - a[717] * s186
+                                + a[811] * s101 - a[812] * s102 + a[813] * s103
+                                + a[814] * s209 - a[815] * s210 + a[816] * s211)
+                                + (a[817] * s226 - a[818] * s227 + a[819] * s228
+                                    + a[820] * s229 - a[821] * s230 + a[822] * s231
+                                    - a[823] * s114 + a[824] * s115 - a[825] * s116
+                                    + a[826] * s123 - a[827] * s124 + a[828] * s125
+                                    - a[829] * s174 + a[830] * s175 - a[831] * s176
+                                    + a[832] * s190 - a[833] * s191 + a[834] * s192
+                                    + a[835] * s193 - a[836] * s194 + a[837] * s195)))
+                            + s75 * s457 - s68 * s458));
+                    out[18] = -(s508 - s509
+                        + ((((a[85] * s55 - a[86] * s56 + a[87] * s57 - a[142] * s80
+                            + a[143] * s81 - a[144] * s82 + a[145] * s413 - a[146] * s414
+                            + a[147] * s415 - a[148] * s338 + a[149] * s339
+                            - a[150] * s340 - a[163] * s407 + a[164] * s408
+                            - a[165] * s409 + a[166] * s332 - a[167] * s333
+                            + a[168] * s334 - a[181] * s329 + a[182] * s330
+                            - a[183] * s331 - a[451] * s285 + a[452] * s287
+                            - a[453] * s289 + a[493] * s226)
+                            + (-a[494] * s227 + a[495] * s228 - a[910] * s83
+                                + a[911] * s84 - a[912] * s85 - a[913] * s92 + a[914] * s93
+                                - a[915] * s94 + a[916] * s95 - a[917] * s96 + a[918] * s97
+                                - a[919] * s98 + a[920] * s99 - a[921] * s100
+                                - a[922] * s101 + a[923] * s102 - a[924] * s103
+                                - a[925] * s250 + a[926] * s251 - a[927] * s252
+                                - a[928] * s260 + a[929] * s261 - a[930] * s262
+                                + a[931] * s264 - a[932] * s265 + a[933] * s266))
+                            + ((-a[934] * s270 + a[935] * s271 - a[936] * s272
+                                + a[937] * s209 - a[938] * s210 + a[939] * s211
+                                + a[940] * s219 - a[941] * s220 + a[942] * s221
+                                + a[943] * s229 - a[944] * s230 + a[945] * s231
+                                - a[946] * s104 + a[947] * s105 - a[948] * s106
+                                - a[949] * s114 + a[950] * s115 - a[951] * s116
+                                + a[952] * s117 - a[953] * s118 + a[954] * s119
+                                - a[955] * s120 + a[956] * s121 - a[957] * s122
+                                - a[958] * s123)
+                                + (a[959] * s124 - a[960] * s125 - a[961] * s164
+                                    + a[962] * s165 - a[963] * s166 - a[964] * s174
+                                    + a[965] * s175 - a[966] * s176 - a[967] * s178
+                                    + a[968] * s179 - a[969] * s180 + a[970] * s181
+                                    - a[971] * s182 + a[972] * s183 + a[973] * s184
+                                    - a[974] * s185 + a[975] * s186 - a[976] * s187
+                                    + a[977] * s188 - a[978] * s189 - a[979] * s190
+                                    + a[980] * s191 - a[981] * s192 - a[982] * s193
+                                    + a[983] * s194 - a[984] * s195))) + s508 - s509));
+                    out[19] = -(s70 * s328
+                        - ((((s297 - s298 + s299 + a[163] * s86 - a[164] * s87
+                            + a[165] * s88 - a[220] * s80 + a[221] * s81 - a[222] * s82
+                            - a[229] * s199 + a[230] * s200 - a[231] * s201
+                            + a[232] * s130 - a[233] * s131 + a[234] * s132
+                            - a[235] * s147 + a[236] * s148 - a[237] * s149
+                            + a[241] * s154)
+                            + (-a[242] * s155 + a[243] * s156 - a[244] * s158
+                                + a[245] * s159 - a[246] * s160 - s300 + s301 - s302
+                                + a[259] * s95 - a[260] * s96 + a[261] * s97 - a[262] * s98
+                                + a[263] * s99 - a[264] * s100 - a[394] * s133
+                                + a[395] * s134 - a[396] * s135 - s303 + s304 - s305))
+                            + ((-a[433] * s89 + a[434] * s90 - a[435] * s91
+                                + a[436] * s92 - a[437] * s93 + a[438] * s94 - a[439] * s101
+                                + a[440] * s102 - a[441] * s103 + a[442] * s114
+                                - a[443] * s115 + a[444] * s116 - a[445] * s123
+                                + a[446] * s124 - a[447] * s125 + a[448] * s144
+                                - a[449] * s145 + a[450] * s146 + a[451] * s150)
+                                + (-a[452] * s151 + a[453] * s152 - a[454] * s161
+                                    + a[455] * s162 - a[456] * s163 - a[457] * s164
+                                    + a[458] * s165 - a[459] * s166 + a[460] * s174
+                                    - a[461] * s175 + a[462] * s176 + a[463] * s184
+                                    - a[464] * s185 + a[465] * s186 - a[466] * s190
+                                    + a[467] * s191 - a[468] * s192 - a[469] * s193
+                                    + a[470] * s194 - a[471] * s195))) + s73 * s483
+                            - s66 * s484));
+                    out[20] = -(s70 * s405
+                        + (((a[163] * s83 - a[164] * s84 + a[165] * s85 + a[232] * s341
+                            - a[233] * s342 + a[234] * s343 + a[241] * s150
+                            - a[242] * s151 + a[243] * s152 + a[259] * s92 - a[260] * s93
+                            + a[261] * s94 - a[268] * s101 + a[269] * s102
+                            - a[270] * s103 - a[394] * s114 + a[395] * s115
+                            - a[396] * s116 - a[418] * s164 + a[419] * s165
+                            - a[420] * s166)
+                            + (a[448] * s123 - a[449] * s124 + a[450] * s125
+                                - a[649] * s216 + a[650] * s217 - a[651] * s218
+                                - a[670] * s161 + a[671] * s162 - a[672] * s163
+                                + a[694] * s219 - a[695] * s220 + a[696] * s221
+                                - a[721] * s229 + a[722] * s230 - a[723] * s231
+                                + a[724] * s174 - a[725] * s175 + a[726] * s176
+                                - a[727] * s193 + a[728] * s194 - a[729] * s195))
+                            - s74 * s483 + s67 * s484));
+                    out[21] = -(s70 * s420
+                        - ((stress_m3
+                            - ((s344 - s345 + s346 - s347 + s348 - s349 + s350 - s351
+                                + s352 - s353 + s354 - s355 - s356 + s357 - s358 - s359
+                                + s360 - s361 + s362 - s363 + s364 + s365 - s366 + s367
+                                - s368 + s369 - s370)
+                                + (s371 - s372 + s373 - a[232] * s247 + a[233] * s248
+                                    - a[234] * s249 - a[649] * s257 + a[650] * s258
+                                    - a[651] * s259 + a[694] * s260 - a[695] * s261
+                                    + a[696] * s262 - a[721] * s270 + a[722] * s271
+                                    - a[723] * s272 + a[838] * s229 - a[839] * s230
+                                    + a[840] * s231 - a[841] * s123 + a[842] * s124
+                                    - a[843] * s125 - a[844] * s174 + a[845] * s175
+                                    - a[846] * s176 + a[847] * s193 - a[848] * s194
+                                    + a[849] * s195))) - s75 * s483 + s68 * s484));
+                    out[22] = -(s70 * s458
+                        + ((s79
+                            - (((s232 - s233 + s234 - a[163] * s247 + a[164] * s248
+                                - a[165] * s249 - a[229] * s89 + a[230] * s90 - a[231] * s91
+                                - a[232] * s257 + a[233] * s258 - a[234] * s259
+                                - a[238] * s421 + a[239] * s422 - a[240] * s423
+                                - a[250] * s424 + a[251] * s425 - a[252] * s426
+                                + a[253] * s206)
+                                + (-a[254] * s207 + a[255] * s208 - a[262] * s150
+                                    + a[263] * s151 - a[264] * s152 - a[373] * s83
+                                    + a[374] * s84 - a[375] * s85 + a[394] * s427
+                                    - a[395] * s428 + a[396] * s429 - a[448] * s270
+                                    + a[449] * s271 - a[450] * s272 + a[538] * s92
+                                    - a[539] * s93 + a[540] * s94 + a[694] * s154
+                                    - a[695] * s155 + a[696] * s156))
+                                + ((-s430 + s431 - s432 + a[841] * s229 - a[842] * s230
+                                    + a[843] * s231 - a[967] * s167 + a[968] * s168
+                                    - a[969] * s169 - a[985] * s101 + a[986] * s102
+                                    - a[987] * s103 - a[988] * s111 + a[989] * s112
+                                    - a[990] * s113 + a[991] * s114 - a[992] * s115
+                                    + a[993] * s116 - a[994] * s123)
+                                    + (a[995] * s124 - a[996] * s125 - a[997] * s161
+                                        + a[998] * s162 - a[999] * s163 + a[1000] * s171
+                                        - a[1001] * s172 + a[1002] * s173 - a[1003] * s174
+                                        + a[1004] * s175 - a[1005] * s176 + a[1006] * s184
+                                        - a[1007] * s185 + a[1008] * s186 - a[1009] * s190
+                                        + a[1010] * s191 - a[1011] * s192 - a[1012] * s193
+                                        + a[1013] * s194 - a[1014] * s195)))) - s76 * s483
+                            + s69 * s484));
+                    out[23] = s510
+                        + ((a[163] * s80 - a[164] * s81 + a[165] * s82 + a[649] * s147
+                            - a[650] * s148 + a[651] * s149 + a[652] * s89 - a[653] * s90
+                            + a[654] * s91 - a[931] * s92 + a[932] * s93 - a[933] * s94
+                            + a[967] * s164 - a[968] * s165 + a[969] * s166
+                            + a[1135] * s101 - a[1136] * s102 + a[1137] * s103
+                            - a[1138] * s150 + a[1139] * s151 - a[1140] * s152
+                            + a[1141] * s161 - a[1142] * s162 + a[1143] * s163
+                            - a[1144] * s174 + a[1145] * s175 - a[1146] * s176
+                            + a[1147] * s193 - a[1148] * s194 + a[1149] * s195) + s510);
+                    out[24] = a[3] * s328
+                        - ((((s306 - s307 + s308 + a[229] * s196 - a[230] * s197
+                            + a[231] * s198 - a[232] * s127 + a[233] * s128
+                            - a[234] * s129 - a[241] * s137 + a[242] * s138
+                            - a[243] * s139 + a[244] * s202 - a[245] * s203
+                            + a[246] * s204 + a[262] * s95 - a[263] * s96 + a[264] * s97
+                            - a[292] * s80 + a[293] * s81 - a[294] * s82)
+                            + (-a[301] * s199 + a[302] * s200 - a[303] * s201
+                                - a[304] * s147 + a[305] * s148 - a[306] * s149
+                                - a[310] * s158 + a[311] * s159 - a[312] * s160 - s309
+                                + s310 - s311 - a[322] * s98 + a[323] * s99 - a[324] * s100
+                                + a[433] * s86 - a[434] * s87 + a[435] * s88 - a[451] * s133
+                                + a[452] * s134 - a[453] * s135))
+                            + ((-a[472] * s89 + a[473] * s90 - a[474] * s91
+                                + a[475] * s92 - a[476] * s93 + a[477] * s94 - a[478] * s101
+                                + a[479] * s102 - a[480] * s103 + a[481] * s114
+                                - a[482] * s115 + a[483] * s116 - a[484] * s123
+                                + a[485] * s124 - a[486] * s125 + a[487] * s130
+                                - a[488] * s131 + a[489] * s132 + a[490] * s144
+                                - a[491] * s145 + a[492] * s146)
+                                + (a[493] * s150 - a[494] * s151 + a[495] * s152
+                                    - a[496] * s161 + a[497] * s162 - a[498] * s163
+                                    - a[499] * s164 + a[500] * s165 - a[501] * s166
+                                    + a[502] * s174 - a[503] * s175 + a[504] * s176
+                                    + a[505] * s184 - a[506] * s185 + a[507] * s186
+                                    - a[508] * s190 + a[509] * s191 - a[510] * s192
+                                    - a[511] * s193 + a[512] * s194 - a[513] * s195)))
+                            + s73 * s485 - s66 * s486);
+                    out[25] = a[3] * s405
+                        - ((stress_m3
+                            + ((s344 - s345 + s346 + a[232] * s107 - a[233] * s108
+                                + a[234] * s109 - s347 + s348 - s349 + s350 - s351 + s352
+                                + a[241] * s133 - a[242] * s134 + a[243] * s135 - s353
+                                + s354 - s355 - s356 + s357 - s358 - s359 + s360 - s361
+                                + s362 - s363 + s364)
+                                + (-a[649] * s212 + a[650] * s213 - a[651] * s214
+                                    - a[670] * s144 + a[671] * s145 - a[672] * s146 + s365
+                                    - s366 + s367 - s368 + s369 - s370 + a[730] * s229
+                                    - a[731] * s230 + a[732] * s231 - a[733] * s123
+                                    + a[734] * s124 - a[735] * s125 + s371 - s372 + s373
+                                    - a[739] * s174 + a[740] * s175 - a[741] * s176
+                                    + a[742] * s193 - a[743] * s194 + a[744] * s195)))
+                            + s74 * s485 - s67 * s486);
+                    out[26] = a[3] * s420
+                        - (((a[181] * s83 - a[182] * s84 + a[183] * s85 - a[235] * s416
+                            + a[236] * s417 - a[237] * s418 - a[244] * s133
+                            + a[245] * s134 - a[246] * s135 - a[301] * s164
+                            + a[302] * s165 - a[303] * s166 + a[304] * s341
+                            - a[305] * s342 + a[306] * s343 - a[307] * s114
+                            + a[308] * s115 - a[309] * s116 + a[310] * s150
+                            - a[311] * s151 + a[312] * s152 + a[322] * s92 - a[323] * s93
+                            + a[324] * s94 - a[328] * s101 + a[329] * s102
+                            - a[330] * s103 - a[649] * s254 + a[650] * s255
+                            - a[651] * s256 + a[673] * s276)
+                            + (-a[674] * s278 + a[675] * s280 - a[697] * s260
+                                + a[698] * s261 - a[699] * s262 + a[730] * s270
+                                - a[731] * s271 + a[732] * s272 + a[736] * s144
+                                - a[737] * s145 + a[738] * s146 - a[790] * s216
+                                + a[791] * s217 - a[792] * s218 + a[817] * s219
+                                - a[818] * s220 + a[819] * s221 - a[850] * s229
+                                + a[851] * s230 - a[852] * s231 + a[853] * s123
+                                - a[854] * s124 + a[855] * s125 - a[856] * s161
+                                + a[857] * s162 - a[858] * s163 + a[859] * s174
+                                - a[860] * s175 + a[861] * s176 - a[862] * s193
+                                + a[863] * s194 - a[864] * s195)) - s75 * s485
+                            + s68 * s486);
+                    out[27] = a[3] * s458
+                        - ((((s273 - s274 + s275 - s277 + s279 - s281 + s291 - s292
+                            + s293 + a[181] * s206 - a[182] * s207 + a[183] * s208
+                            + a[229] * s86 - a[230] * s87 + a[231] * s88 + a[238] * s427
+                            - a[239] * s428 + a[240] * s429 - a[253] * s247
+                            + a[254] * s248 - a[255] * s249 + a[262] * s133
+                            - a[263] * s134 + a[264] * s135)
+                            + (-a[301] * s89 + a[302] * s90 - a[303] * s91
+                                - a[307] * s421 + a[308] * s422 - a[309] * s423
+                                - a[316] * s424 + a[317] * s425 - a[318] * s426
+                                - a[322] * s150 + a[323] * s151 - a[324] * s152
+                                - a[376] * s83 + a[377] * s84 - a[378] * s85 + a[541] * s92
+                                - a[542] * s93 + a[543] * s94 - s433 + s434 - s435 + s436
+                                - s437 + s438))
+                            + ((-a[733] * s270 + a[734] * s271 - a[735] * s272 - s439
+                                + s440 - s441 + a[853] * s229 - a[854] * s230
+                                + a[855] * s231 + a[976] * s171 - a[977] * s172
+                                + a[978] * s173 + a[988] * s107 - a[989] * s108
+                                + a[990] * s109 + a[997] * s144 - a[998] * s145
+                                + a[999] * s146 - a[1000] * s167 + a[1001] * s168
+                                - a[1002] * s169 - a[1015] * s101 + a[1016] * s102
+                                - a[1017] * s103)
+                                + (-a[1018] * s111 + a[1019] * s112 - a[1020] * s113
+                                    + a[1021] * s114 - a[1022] * s115 + a[1023] * s116
+                                    - a[1024] * s123 + a[1025] * s124 - a[1026] * s125
+                                    - a[1027] * s161 + a[1028] * s162 - a[1029] * s163
+                                    - a[1030] * s174 + a[1031] * s175 - a[1032] * s176
+                                    + a[1033] * s184 - a[1034] * s185 + a[1035] * s186
+                                    - a[1036] * s190 + a[1037] * s191 - a[1038] * s192
+                                    - a[1039] * s193 + a[1040] * s194 - a[1041] * s195)))
+                            + s76 * s485 - s69 * s486);
+                    out[28] = -(a[3] * s484
+                        - (((s335 - s336 + s337 + a[232] * s86 - a[233] * s87
+                            + a[234] * s88 - a[253] * s80 + a[254] * s81 - a[255] * s82
+                            + a[451] * s92 - a[452] * s93 + a[453] * s94 - a[487] * s89
+                            + a[488] * s90 - a[489] * s91 + a[649] * s130 - a[650] * s131
+                            + a[651] * s132 - a[673] * s147 + a[674] * s148
+                            - a[675] * s149 - a[694] * s133)
+                            + (a[695] * s134 - a[696] * s135 + a[721] * s144
+                                - a[722] * s145 + a[723] * s146 - a[1000] * s164
+                                + a[1001] * s165 - a[1002] * s166 + a[1123] * s150
+                                - a[1124] * s151 + a[1125] * s152 - a[1150] * s101
+                                + a[1151] * s102 - a[1152] * s103 - a[1153] * s161
+                                + a[1154] * s162 - a[1155] * s163 + a[1156] * s174
+                                - a[1157] * s175 + a[1158] * s176 - a[1159] * s193
+                                + a[1160] * s194 - a[1161] * s195)) - s70 * s486));
+                    out[29] = s511
+                        - (((s410 - s411 + s412 - a[181] * s80 + a[182] * s81
+                            - a[183] * s82 + a[487] * s86 - a[488] * s87 + a[489] * s88
+                            + a[493] * s92 - a[494] * s93 + a[495] * s94 - a[649] * s127
+                            + a[650] * s128 - a[651] * s129 + a[787] * s130
+                            - a[788] * s131 + a[789] * s132 - a[790] * s147
+                            + a[791] * s148 - a[792] * s149 - a[793] * s89 + a[794] * s90
+                            - a[795] * s91)
+                            + (-a[976] * s164 + a[977] * s165 - a[978] * s166
+                                - a[1123] * s133 + a[1124] * s134 - a[1125] * s135
+                                - a[1195] * s101 + a[1196] * s102 - a[1197] * s103
+                                + a[1198] * s144 - a[1199] * s145 + a[1200] * s146
+                                + a[1201] * s150 - a[1202] * s151 + a[1203] * s152
+                                - a[1204] * s161 + a[1205] * s162 - a[1206] * s163
+                                + a[1207] * s174 - a[1208] * s175 + a[1209] * s176
+                                - a[1210] * s193 + a[1211] * s194 - a[1212] * s195))
+                            - s511);
+                    out[30] = -(s77 * s327 - s72 * s328
+                        - (((((a[64] * s55 - a[65] * s56 + a[66] * s57 - a[199] * s264
+                            + a[200] * s265 - a[201] * s266 - a[208] * s226
+                            + a[209] * s227 - a[210] * s228 + a[223] * s247
+                            - a[224] * s248 + a[225] * s249 + a[229] * s202
+                            - a[230] * s203 + a[231] * s204 + a[250] * (s95 - s260))
+                            + (-a[251] * (s96 - s261) + a[252] * (s97 - s262)
+                                - a[259] * s254 + a[260] * s255 - a[261] * s256
+                                + a[262] * s276 - a[263] * s278 + a[264] * s280
+                                + a[274] * s285 - a[275] * s287 + a[276] * s289
+                                - a[295] * s206 + a[296] * s207 - a[297] * s208
+                                - a[301] * s158 + a[302] * s159 - a[303] * s160))
+                            + ((-a[307] * s147 + a[308] * s148 - a[309] * s149
+                                - a[316] * (s98 - s219) + a[317] * (s99 - s220)
+                                - a[318] * (s100 - s221) - a[322] * s216 + a[323] * s217
+                                - a[324] * s218 + a[346] * s83 - a[347] * s84 + a[348] * s85
+                                - a[394] * s127 + a[395] * s128 - a[396] * s129
+                                - a[418] * s137 + a[419] * s138)
+                                + (-a[420] * s139 + a[436] * s86 - a[437] * s87
+                                    + a[438] * s88 + a[451] * s130 - a[452] * s131
+                                    + a[453] * s132 - a[475] * s89 + a[476] * s90 - a[477] * s91
+                                    - a[514] * s80 + a[515] * s81 - a[516] * s82 + a[517] * s92
+                                    - a[518] * s93 + a[519] * s94 - a[520] * s101)))
+                            + (((a[521] * s102 - a[522] * s103 + a[523] * s250
+                                - a[524] * s251 + a[525] * s252 + a[526] * s270
+                                - a[527] * s271 + a[528] * s272 - a[529] * s209
+                                + a[530] * s210 - a[531] * s211 - a[532] * s229
+                                + a[533] * s230 - a[534] * s231 + a[535] * s104
+                                - a[536] * s105 + a[537] * s106)
+                                + (a[538] * s107 - a[539] * s108 + a[540] * s109
+                                    - a[541] * s111 + a[542] * s112 - a[543] * s113
+                                    + a[544] * s114 - a[545] * s115 + a[546] * s116
+                                    - a[547] * s117 + a[548] * s118 - a[549] * s119
+                                    + a[550] * s120 - a[551] * s121 + a[552] * s122
+                                    - a[553] * s123 + a[554] * s124))
+                                + ((-a[555] * s125 - a[556] * s133 + a[557] * s134
+                                    - a[558] * s135 + a[559] * s144 - a[560] * s145
+                                    + a[561] * s146 + a[562] * s150 - a[563] * s151
+                                    + a[564] * s152 - a[565] * s161 + a[566] * s162
+                                    - a[567] * s163 - a[568] * s164 + a[569] * s165
+                                    - a[570] * s166 - a[571] * s167)
+                                    + (a[572] * s168 - a[573] * s169 + a[574] * s171
+                                        - a[575] * s172 + a[576] * s173 + a[577] * s174
+                                        - a[578] * s175 + a[579] * s176 + a[580] * s184
+                                        - a[581] * s185 + a[582] * s186 - a[583] * s190
+                                        + a[584] * s191 - a[585] * s192 - a[586] * s193
+                                        + a[587] * s194 - a[588] * s195)))) + s73 * s496
+                            - s66 * s497));
+                    out[31] = -(s77 * s404 - s72 * s405
+                        - ((a[13] * stress_m3
+                            - (((s312 - s313 + s314 + s315 - s316 + s317 - s318 + s319
+                                - s320 + a[175] * s209 - a[176] * s210 + a[177] * s211
+                                - a[199] * s260 + a[200] * s261 - a[201] * s262
+                                + a[229] * s150 - a[230] * s151 + a[231] * s152
+                                + a[238] * s341)
+                                + (-a[239] * s342 + a[240] * s343 + a[241] * s332
+                                    - a[242] * s333 + a[243] * s334 - a[244] * s329
+                                    + a[245] * s330 - a[246] * s331 - a[259] * s250
+                                    + a[260] * s251 - a[261] * s252 + a[280] * s270
+                                    - a[281] * s271 + a[282] * s272 + a[358] * s83
+                                    - a[359] * s84 + a[360] * s85 - a[391] * s104
+                                    + a[392] * s105 - a[393] * s106))
+                                + ((-a[418] * s133 + a[419] * s134 - a[420] * s135
+                                    - a[571] * s164 + a[572] * s165 - a[573] * s166
+                                    + a[694] * s212 - a[695] * s213 + a[696] * s214
+                                    - a[697] * s216 + a[698] * s217 - a[699] * s218
+                                    + a[712] * s144 - a[713] * s145 + a[714] * s146
+                                    - a[715] * s161 + a[716] * s162 - a[717] * s163
+                                    - a[745] * s101)
+                                    + (a[746] * s102 - a[747] * s103 + a[748] * s219
+                                        - a[749] * s220 + a[750] * s221 - a[751] * s229
+                                        + a[752] * s230 - a[753] * s231 - a[754] * s114
+                                        + a[755] * s115 - a[756] * s116 + a[757] * s123
+                                        - a[758] * s124 + a[759] * s125 + a[760] * s174
+                                        - a[761] * s175 + a[762] * s176 - a[763] * s193
+                                        + a[764] * s194 - a[765] * s195)))) + s74 * s496
+                            - s67 * s497));
+                    out[32] = -(s77 * s419 - s72 * s420
+                        - ((((s321 - s322 + s323 + s324 - s325 + s326 - a[175] * s250
+                            + a[176] * s251 - a[177] * s252 + a[187] * s209
+                            - a[188] * s210 + a[189] * s211 - a[229] * s133
+                            + a[230] * s134 - a[231] * s135 - a[238] * s416
+                            + a[239] * s417 - a[240] * s418 - a[241] * s407
+                            + a[242] * s408 - a[243] * s409)
+                            + (a[301] * s150 - a[302] * s151 + a[303] * s152
+                                + a[307] * s341 - a[308] * s342 + a[309] * s343
+                                - a[310] * s329 + a[311] * s330 - a[312] * s331
+                                + a[364] * s83 - a[365] * s84 + a[366] * s85 - a[400] * s104
+                                + a[401] * s105 - a[402] * s106 - a[574] * s164
+                                + a[575] * s165 - a[576] * s166 + a[637] * s332
+                                - a[638] * s333 + a[639] * s334))
+                            + ((-a[694] * s254 + a[695] * s255 - a[696] * s256
+                                + a[697] * s276 - a[698] * s278 + a[699] * s280
+                                + a[715] * s144 - a[716] * s145 + a[717] * s146
+                                - a[748] * s260 + a[749] * s261 - a[750] * s262
+                                + a[751] * s270 - a[752] * s271 + a[753] * s272
+                                - a[817] * s216 + a[818] * s217 - a[819] * s218
+                                - a[832] * s161 + a[833] * s162 - a[834] * s163)
+                                + (-a[865] * s101 + a[866] * s102 - a[867] * s103
+                                    + a[868] * s219 - a[869] * s220 + a[870] * s221
+                                    - a[871] * s229 + a[872] * s230 - a[873] * s231
+                                    - a[874] * s114 + a[875] * s115 - a[876] * s116
+                                    + a[877] * s123 - a[878] * s124 + a[879] * s125
+                                    + a[880] * s174 - a[881] * s175 + a[882] * s176
+                                    - a[883] * s193 + a[884] * s194 - a[885] * s195)))
+                            - s75 * s496 + s68 * s497));
+                    out[33] = -(s77 * s457 - s72 * s458
+                        + (((((a[88] * s55 - a[89] * s56 + a[90] * s57 + a[175] * s332
+                            - a[176] * s333 + a[177] * s334 - a[229] * s285
+                            + a[230] * s287 - a[231] * s289 + a[238] * s276
+                            - a[239] * s278 + a[240] * s280 + a[250] * (s117 - s133)
+                            - a[251] * (s118 - s134) + a[252] * (s119 - s135)
+                            - a[256] * s247)
+                            + (a[257] * s248 - a[258] * s249 - a[259] * s407
+                                + a[260] * s408 - a[261] * s409 + a[301] * s226
+                                - a[302] * s227 + a[303] * s228 - a[307] * s216
+                                + a[308] * s217 - a[309] * s218 - a[316] * (s120 - s150)
+                                + a[317] * (s121 - s151) - a[318] * (s122 - s152)
+                                + a[319] * s206 - a[320] * s207 + a[321] * s208))
+                            + ((-a[322] * s329 + a[323] * s330 - a[324] * s331
+                                - a[379] * s83 + a[380] * s84 - a[381] * s85 - a[394] * s254
+                                + a[395] * s255 - a[396] * s256 + a[418] * s264
+                                - a[419] * s265 + a[420] * s266 - a[442] * s86
+                                + a[443] * s87 - a[444] * s88 - a[457] * s95 + a[458] * s96)
+                                + (-a[459] * s97 + a[481] * s89 - a[482] * s90
+                                    + a[483] * s91 + a[499] * s98 - a[500] * s99 + a[501] * s100
+                                    - a[544] * s92 + a[545] * s93 - a[546] * s94 - a[703] * s250
+                                    + a[704] * s251 - a[705] * s252 - a[754] * s260
+                                    + a[755] * s261 - a[756] * s262 + a[823] * s209)))
+                            + (((-a[824] * s210 + a[825] * s211 + a[874] * s219
+                                - a[875] * s220 + a[876] * s221 + a[967] * s137
+                                - a[968] * s138 + a[969] * s139 + a[976] * s158
+                                - a[977] * s159 + a[978] * s160 - a[991] * s107
+                                + a[992] * s108 - a[993] * s109 - a[1000] * s202
+                                + a[1001] * s203 - a[1002] * s204)
+                                + (a[1021] * s111 - a[1022] * s112 + a[1023] * s113
+                                    + a[1042] * s80 - a[1043] * s81 + a[1044] * s82
+                                    + a[1045] * s101 - a[1046] * s102 + a[1047] * s103
+                                    - a[1048] * s270 + a[1049] * s271 - a[1050] * s272
+                                    + a[1051] * s229 - a[1052] * s230 + a[1053] * s231
+                                    - a[1054] * s104 + a[1055] * s105))
+                                + ((-a[1056] * s106 - a[1057] * s114 + a[1058] * s115
+                                    - a[1059] * s116 + a[1060] * s123 - a[1061] * s124
+                                    + a[1062] * s125 - a[1063] * s144 + a[1064] * s145
+                                    - a[1065] * s146 + a[1066] * s161 - a[1067] * s162
+                                    + a[1068] * s163 - a[1069] * s164 + a[1070] * s165
+                                    - a[1071] * s166 + a[1072] * s167)
+                                    + (-a[1073] * s168 + a[1074] * s169 - a[1075] * s171
+                                        + a[1076] * s172 - a[1077] * s173 - a[1078] * s174
+                                        + a[1079] * s175 - a[1080] * s176 - a[1081] * s184
+                                        + a[1082] * s185 - a[1083] * s186 + a[1084] * s190
+                                        - a[1085] * s191 + a[1086] * s192 + a[1087] * s193
+                                        - a[1088] * s194 + a[1089] * s195)))) - s76 * s496
+                            + s69 * s497));
+                    out[34] = s77 * s483 - s72 * s484
+                        - ((a[11] * stress_m3
+                            + (((s442 - s443 + s444 - s445 + s446 - s447 + s448 - s449
+                                + s450 + a[229] * s219 - a[230] * s220 + a[231] * s221
+                                + a[241] * s257 - a[242] * s258 + a[243] * s259
+                                - a[244] * s216 + a[245] * s217 - a[246] * s218
+                                + a[262] * s341)
+                                + (-a[263] * s342 + a[264] * s343 - a[358] * s80
+                                    + a[359] * s81 - a[360] * s82 + a[391] * s83 - a[392] * s84
+                                    + a[393] * s85 + a[394] * s86 - a[395] * s87 + a[396] * s88
+                                    - a[418] * s260 + a[419] * s261 - a[420] * s262
+                                    - a[451] * s89 + a[452] * s90 - a[453] * s91 + a[463] * s270
+                                    - a[464] * s271 + a[465] * s272))
+                                + ((-a[466] * s229 + a[467] * s230 - a[468] * s231
+                                    + a[556] * s92 - a[557] * s93 + a[558] * s94 + a[694] * s130
+                                    - a[695] * s131 + a[696] * s132 - a[697] * s147
+                                    + a[698] * s148 - a[699] * s149 - a[967] * s133
+                                    + a[968] * s134 - a[969] * s135 + a[1006] * s144
+                                    - a[1007] * s145 + a[1008] * s146 - a[1072] * s164)
+                                    + (a[1073] * s165 - a[1074] * s166 - a[1162] * s101
+                                        + a[1163] * s102 - a[1164] * s103 + a[1165] * s123
+                                        - a[1166] * s124 + a[1167] * s125 + a[1168] * s150
+                                        - a[1169] * s151 + a[1170] * s152 - a[1171] * s161
+                                        + a[1172] * s162 - a[1173] * s163 + a[1174] * s174
+                                        - a[1175] * s175 + a[1176] * s176 - a[1177] * s193
+                                        + a[1178] * s194 - a[1179] * s195)))) - s70 * s497);
+                    out[35] = -(s77 * s485 - s72 * s486
+                        - ((((s451 - s452 + s453 - s454 + s455 - s456 - a[229] * s260
+                            + a[230] * s261 - a[231] * s262 - a[241] * s254
+                            + a[242] * s255 - a[243] * s256 + a[244] * s276
+                            - a[245] * s278 + a[246] * s280 - a[262] * s416
+                            + a[263] * s417 - a[264] * s418 + a[301] * s219
+                            - a[302] * s220 + a[303] * s221)
+                            + (-a[310] * s216 + a[311] * s217 - a[312] * s218
+                                + a[322] * s341 - a[323] * s342 + a[324] * s343
+                                - a[364] * s80 + a[365] * s81 - a[366] * s82 + a[400] * s83
+                                - a[401] * s84 + a[402] * s85 + a[451] * s86 - a[452] * s87
+                                + a[453] * s88 - a[493] * s89 + a[494] * s90 - a[495] * s91
+                                + a[505] * s270 - a[506] * s271 + a[507] * s272))
+                            + ((-a[508] * s229 + a[509] * s230 - a[510] * s231
+                                + a[562] * s92 - a[563] * s93 + a[564] * s94 - a[694] * s127
+                                + a[695] * s128 - a[696] * s129 - a[817] * s147
+                                + a[818] * s148 - a[819] * s149 - a[1075] * s164
+                                + a[1076] * s165 - a[1077] * s166 + a[1123] * s130
+                                - a[1124] * s131 + a[1125] * s132 - a[1168] * s133
+                                + a[1169] * s134 - a[1170] * s135)
+                                + (-a[1213] * s101 + a[1214] * s102 - a[1215] * s103
+                                    + a[1216] * s123 - a[1217] * s124 + a[1218] * s125
+                                    + a[1219] * s144 - a[1220] * s145 + a[1221] * s146
+                                    + a[1222] * s150 - a[1223] * s151 + a[1224] * s152
+                                    - a[1225] * s161 + a[1226] * s162 - a[1227] * s163
+                                    + a[1228] * s174 - a[1229] * s175 + a[1230] * s176
+                                    - a[1231] * s193 + a[1232] * s194 - a[1233] * s195)))
+                            - a[3] * s497));
+                    out[36] = s512 - s513
+                        - ((((a[106] * s55 - a[107] * s56 + a[108] * s57 - a[145] * s416
+                            + a[146] * s417 - a[147] * s418 + a[148] * s341
+                            - a[149] * s342 + a[150] * s343 - a[193] * s80 + a[194] * s81
+                            - a[195] * s82 - a[199] * s407 + a[200] * s408
+                            - a[201] * s409 + a[202] * s332 - a[203] * s333
+                            + a[204] * s334 - a[208] * s329 + a[209] * s330
+                            - a[210] * s331 + a[421] * s276 - a[422] * s278
+                            + a[423] * s280 - a[622] * s216)
+                            + (a[623] * s217 - a[624] * s218 - a[961] * s104
+                                + a[962] * s105 - a[963] * s106 - a[967] * s127
+                                + a[968] * s128 - a[969] * s129 + a[970] * s130
+                                - a[971] * s131 + a[972] * s132 - a[976] * s147
+                                + a[977] * s148 - a[978] * s149 + a[1252] * s83
+                                - a[1253] * s84 + a[1254] * s85 + a[1255] * s86
+                                - a[1256] * s87 + a[1257] * s88 - a[1258] * s89
+                                + a[1259] * s90 - a[1260] * s91 + a[1261] * s92
+                                - a[1262] * s93 + a[1263] * s94))
+                            + ((-a[1264] * s101 + a[1265] * s102 - a[1266] * s103
+                                - a[1267] * s250 + a[1268] * s251 - a[1269] * s252
+                                - a[1270] * s254 + a[1271] * s255 - a[1272] * s256
+                                - a[1273] * s260 + a[1274] * s261 - a[1275] * s262
+                                + a[1276] * s270 - a[1277] * s271 + a[1278] * s272
+                                + a[1279] * s209 - a[1280] * s210 + a[1281] * s211
+                                + a[1282] * s219 - a[1283] * s220 + a[1284] * s221
+                                - a[1285] * s229 + a[1286] * s230 - a[1287] * s231
+                                - a[1288] * s114)
+                                + (a[1289] * s115 - a[1290] * s116 + a[1291] * s123
+                                    - a[1292] * s124 + a[1293] * s125 - a[1294] * s133
+                                    + a[1295] * s134 - a[1296] * s135 + a[1297] * s144
+                                    - a[1298] * s145 + a[1299] * s146 + a[1300] * s150
+                                    - a[1301] * s151 + a[1302] * s152 - a[1303] * s161
+                                    + a[1304] * s162 - a[1305] * s163 - a[1306] * s164
+                                    + a[1307] * s165 - a[1308] * s166 + a[1309] * s174
+                                    - a[1310] * s175 + a[1311] * s176 - a[1312] * s193
+                                    + a[1313] * s194 - a[1314] * s195))) - s512 + s513);
+                    out[37] = s70 * s327
+                        + ((((s312 - s313 + s314 + a[199] * s95 - a[200] * s96
+                            + a[201] * s97 - a[223] * s80 + a[224] * s81 - a[225] * s82
+                            + a[232] * s141 - a[233] * s142 + a[234] * s143
+                            - a[235] * s158 + a[236] * s159 - a[237] * s160
+                            - a[238] * s199 + a[239] * s200 - a[240] * s201
+                            + a[241] * s181)
+                            + (-a[242] * s182 + a[243] * s183 - a[244] * s187
+                                + a[245] * s188 - a[246] * s189 + s315 - s316 + s317
+                                + a[259] * s86 - a[260] * s87 + a[261] * s88 - a[262] * s89
+                                + a[263] * s90 - a[264] * s91 - a[349] * s83 + a[350] * s84
+                                - a[351] * s85 + s318 - s319 + s320))
+                            + ((a[418] * s117 - a[419] * s118 + a[420] * s119
+                                - a[421] * s120 + a[422] * s121 - a[423] * s122
+                                - a[442] * s104 + a[443] * s105 - a[444] * s106
+                                + a[457] * s114 - a[458] * s115 + a[459] * s116
+                                - a[589] * s98 + a[590] * s99 - a[591] * s100
+                                - a[592] * s101 + a[593] * s102 - a[594] * s103
+                                - a[595] * s123)
+                                + (a[596] * s124 - a[597] * s125 + a[598] * s144
+                                    - a[599] * s145 + a[600] * s146 - a[601] * s161
+                                    + a[602] * s162 - a[603] * s163 + a[604] * s174
+                                    - a[605] * s175 + a[606] * s176 + a[607] * s184
+                                    - a[608] * s185 + a[609] * s186 - a[610] * s190
+                                    + a[611] * s191 - a[612] * s192 - a[613] * s193
+                                    + a[614] * s194 - a[615] * s195))) + s73 * s498
+                            - s66 * s499);
+                    out[38] = s70 * s404
+                        - (((a[199] * s92 - a[200] * s93 + a[201] * s94 + a[232] * s120
+                            - a[233] * s121 + a[234] * s122 + a[241] * s338
+                            - a[242] * s339 + a[243] * s340 + a[259] * s83 - a[260] * s84
+                            + a[261] * s85 - a[280] * s101 + a[281] * s102
+                            - a[282] * s103 + a[394] * s104 - a[395] * s105
+                            + a[396] * s106 + a[418] * s114 - a[419] * s115
+                            + a[420] * s116)
+                            + (a[607] * s174 - a[608] * s175 + a[609] * s176
+                                - a[649] * s226 + a[650] * s227 - a[651] * s228
+                                - a[670] * s190 + a[671] * s191 - a[672] * s192
+                                - a[694] * s209 + a[695] * s210 - a[696] * s211
+                                - a[766] * s229 + a[767] * s230 - a[768] * s231
+                                - a[769] * s123 + a[770] * s124 - a[771] * s125
+                                - a[772] * s193 + a[773] * s194 - a[774] * s195))
+                            - s74 * s498 + s67 * s499);
+                    out[39] = s70 * s419
+                        - ((stress_m2
+                            - ((s374 - s375 + s376 + s377 - s378 + s379 + s380 - s381
+                                + s382 + s383 - s384 + s385 + s386 - s387 + s388 + s389
+                                - s390 + s391 - s392 + s393 - s394 - s395 + s396 - s397
+                                - s398 + s399 - s400)
+                                + (-s401 + s402 - s403 + a[241] * s247 - a[242] * s248
+                                    + a[243] * s249 + a[649] * s267 - a[650] * s268
+                                    + a[651] * s269 + a[694] * s250 - a[695] * s251
+                                    + a[696] * s252 + a[766] * s270 - a[767] * s271
+                                    + a[768] * s272 - a[886] * s229 + a[887] * s230
+                                    - a[888] * s231 - a[889] * s123 + a[890] * s124
+                                    - a[891] * s125 + a[892] * s174 - a[893] * s175
+                                    + a[894] * s176 - a[895] * s193 + a[896] * s194
+                                    - a[897] * s195))) + s75 * s498 - s68 * s499);
+                    out[40] = s70 * s457
+                        + ((a[16] * stress_m2
+                            + (((s442 - s443 + s444 - a[232] * s267 + a[233] * s268
+                                - a[234] * s269 + a[235] * s226 - a[236] * s227
+                                + a[237] * s228 + a[238] * s209 - a[239] * s210
+                                + a[240] * s211 - s445 + s446 - s447 - s448 + s449 - s450
+                                - a[262] * s338)
+                                + (a[263] * s339 - a[264] * s340 - a[382] * s83
+                                    + a[383] * s84 - a[384] * s85 - a[394] * s250
+                                    + a[395] * s251 - a[396] * s252 + a[418] * s95
+                                    - a[419] * s96 + a[420] * s97 - a[421] * s98 + a[422] * s99
+                                    - a[423] * s100 - a[523] * s80 + a[524] * s81 - a[525] * s82
+                                    - a[547] * s92 + a[548] * s93 - a[549] * s94))
+                                + ((-a[598] * s270 + a[599] * s271 - a[600] * s272
+                                    + a[601] * s229 - a[602] * s230 + a[603] * s231
+                                    + a[694] * s181 - a[695] * s182 + a[696] * s183
+                                    - a[697] * s187 + a[698] * s188 - a[699] * s189
+                                    + a[967] * s117 - a[968] * s118 + a[969] * s119
+                                    - a[991] * s104 + a[992] * s105 - a[993] * s106
+                                    - a[1090] * s101)
+                                    + (a[1091] * s102 - a[1092] * s103 - a[1093] * s120
+                                        + a[1094] * s121 - a[1095] * s122 - a[1096] * s123
+                                        + a[1097] * s124 - a[1098] * s125 - a[1099] * s174
+                                        + a[1100] * s175 - a[1101] * s176 + a[1102] * s184
+                                        - a[1103] * s185 + a[1104] * s186 - a[1105] * s190
+                                        + a[1106] * s191 - a[1107] * s192 - a[1108] * s193
+                                        + a[1109] * s194 - a[1110] * s195)))) + s76 * s498
+                            - s69 * s499);
+                    out[41] = -(s70 * s483
+                        - (((a[232] * s98 - a[233] * s99 + a[234] * s100 + a[241] * s89
+                            - a[242] * s90 + a[243] * s91 + a[259] * s80 - a[260] * s81
+                            + a[261] * s82 + a[394] * s83 - a[395] * s84 + a[396] * s85
+                            - a[418] * s92 + a[419] * s93 - a[420] * s94 + a[649] * s158
+                            - a[650] * s159 + a[651] * s160 + a[694] * s199
+                            - a[695] * s200 + a[696] * s201)
+                            + (a[721] * s190 - a[722] * s191 + a[723] * s192
+                                + a[766] * s161 - a[767] * s162 + a[768] * s163
+                                - a[967] * s114 + a[968] * s115 - a[969] * s116
+                                + a[1006] * s123 - a[1007] * s124 + a[1008] * s125
+                                - a[1102] * s174 + a[1103] * s175 - a[1104] * s176
+                                + a[1180] * s101 - a[1181] * s102 + a[1182] * s103
+                                + a[1183] * s193 - a[1184] * s194 + a[1185] * s195))
+                            + s70 * s499));
+                    out[42] = s70 * s485
+                        + (((s459 - s460 + s461 - s462 + s463 - s464 - s465 + s466 - s467
+                            - s468 + s469 - s470 - s471 + s472 - s473 - s474 + s475
+                            - s476 - s477 + s478 - s479 + s480 - s481 + s482
+                            + a[241] * s86 - a[242] * s87 + a[243] * s88)
+                            + (a[649] * s141 - a[650] * s142 + a[651] * s143
+                                + a[694] * s107 - a[695] * s108 + a[696] * s109
+                                - a[730] * s190 + a[731] * s191 - a[732] * s192
+                                + a[766] * s144 - a[767] * s145 + a[768] * s146
+                                - a[886] * s161 + a[887] * s162 - a[888] * s163
+                                - a[1033] * s123 + a[1034] * s124 - a[1035] * s125
+                                - a[1234] * s101 + a[1235] * s102 - a[1236] * s103
+                                + a[1237] * s174 - a[1238] * s175 + a[1239] * s176
+                                - a[1240] * s193 + a[1241] * s194 - a[1242] * s195))
+                            - a[3] * s499);
+                    out[43] = -(s70 * s496
+                        - ((s78
+                            + (((s235 - s236 + s237 + s430 - s431 + s432 - a[199] * s247
+                                + a[200] * s248 - a[201] * s249 + a[229] * s487
+                                - a[230] * s488 + a[231] * s489 + a[238] * s98
+                                - a[239] * s99 + a[240] * s100 - a[241] * s267
+                                + a[242] * s268 - a[243] * s269 + a[250] * s490)
+                                + (-a[251] * s491 + a[252] * s492 - a[262] * s120
+                                    + a[263] * s121 - a[264] * s122 + a[274] * s206
+                                    - a[275] * s207 + a[276] * s208 - a[409] * s83
+                                    + a[410] * s84 - a[411] * s85 - a[418] * s493
+                                    + a[419] * s494 - a[420] * s495 - a[571] * s92
+                                    + a[572] * s93 - a[573] * s94 - a[607] * s270
+                                    + a[608] * s271 - a[609] * s272))
+                                + ((-a[694] * s141 + a[695] * s142 - a[696] * s143
+                                    + a[892] * s229 - a[893] * s230 + a[894] * s231
+                                    - a[967] * s107 + a[968] * s108 - a[969] * s109
+                                    + a[1000] * s111 - a[1001] * s112 + a[1002] * s113
+                                    - a[1072] * s114 + a[1073] * s115 - a[1074] * s116
+                                    - a[1102] * s144 + a[1103] * s145 - a[1104] * s146
+                                    + a[1237] * s161)
+                                    + (-a[1238] * s162 + a[1239] * s163 + a[1315] * s101
+                                        - a[1316] * s102 + a[1317] * s103 + a[1318] * s123
+                                        - a[1319] * s124 + a[1320] * s125 - a[1321] * s171
+                                        + a[1322] * s172 - a[1323] * s173 - a[1324] * s174
+                                        + a[1325] * s175 - a[1326] * s176 + a[1327] * s190
+                                        - a[1328] * s191 + a[1329] * s192 + a[1330] * s193
+                                        - a[1331] * s194 + a[1332] * s195)))) + s77 * s498
+                            - s72 * s499));
+                    out[44] = -(s514
+                        - ((a[199] * s80 - a[200] * s81 + a[201] * s82 + a[649] * s187
+                            - a[650] * s188 + a[651] * s189 + a[655] * s98 - a[656] * s99
+                            + a[657] * s100 + a[967] * s104 - a[968] * s105
+                            + a[969] * s106 + a[1138] * s120 - a[1139] * s121
+                            + a[1140] * s122 + a[1270] * s83 - a[1271] * s84
+                            + a[1272] * s85 + a[1351] * s101 - a[1352] * s102
+                            + a[1353] * s103 + a[1354] * s123 - a[1355] * s124
+                            + a[1356] * s125 + a[1357] * s190 - a[1358] * s191
+                            + a[1359] * s192 + a[1360] * s193 - a[1361] * s194
+                            + a[1362] * s195) - s514));
+                    out[45] = -(a[3] * s327
+                        + ((((s321 - s322 + s323 - a[232] * s137 + a[233] * s138
+                            - a[234] * s139 + a[235] * s202 - a[236] * s203
+                            + a[237] * s204 + a[238] * s196 - a[239] * s197
+                            + a[240] * s198 - a[241] * s178 + a[242] * s179
+                            - a[243] * s180 + a[262] * s86 - a[263] * s87 + a[264] * s88
+                            - a[295] * s80 + a[296] * s81 - a[297] * s82)
+                            + (-a[304] * s158 + a[305] * s159 - a[306] * s160
+                                - a[307] * s199 + a[308] * s200 - a[309] * s201
+                                - a[310] * s187 + a[311] * s188 - a[312] * s189 + s324
+                                - s325 + s326 - a[322] * s89 + a[323] * s90 - a[324] * s91
+                                - a[352] * s83 + a[353] * s84 - a[354] * s85 + a[421] * s117
+                                - a[422] * s118 + a[423] * s119))
+                            + ((-a[481] * s104 + a[482] * s105 - a[483] * s106
+                                + a[499] * s114 - a[500] * s115 + a[501] * s116
+                                + a[589] * s95 - a[590] * s96 + a[591] * s97 - a[616] * s98
+                                + a[617] * s99 - a[618] * s100 - a[619] * s101
+                                + a[620] * s102 - a[621] * s103 - a[622] * s120
+                                + a[623] * s121 - a[624] * s122 - a[625] * s123
+                                + a[626] * s124 - a[627] * s125)
+                                + (a[628] * s144 - a[629] * s145 + a[630] * s146
+                                    - a[631] * s161 + a[632] * s162 - a[633] * s163
+                                    + a[634] * s174 - a[635] * s175 + a[636] * s176
+                                    + a[637] * s181 - a[638] * s182 + a[639] * s183
+                                    + a[640] * s184 - a[641] * s185 + a[642] * s186
+                                    - a[643] * s190 + a[644] * s191 - a[645] * s192
+                                    - a[646] * s193 + a[647] * s194 - a[648] * s195)))
+                            + s73 * s500 - s66 * s501));
+                    out[46] = -(a[3] * s404
+                        - ((stress_m2
+                            + ((s374 - s375 + s376 - a[232] * s117 + a[233] * s118
+                                - a[234] * s119 + s377 - s378 + s379 + s380 - s381 + s382
+                                - a[241] * s167 + a[242] * s168 - a[243] * s169 + s383
+                                - s384 + s385 + s386 - s387 + s388 + s389 - s390 + s391
+                                - s392 + s393 - s394)
+                                + (a[649] * s222 - a[650] * s223 + a[651] * s224
+                                    + a[670] * s184 - a[671] * s185 + a[672] * s186 - s395
+                                    + s396 - s397 - s398 + s399 - s400 - s401 + s402 - s403
+                                    - a[775] * s229 + a[776] * s230 - a[777] * s231
+                                    - a[778] * s123 + a[779] * s124 - a[780] * s125
+                                    + a[781] * s174 - a[782] * s175 + a[783] * s176
+                                    - a[784] * s193 + a[785] * s194 - a[786] * s195)))
+                            - s74 * s500 + s67 * s501));
+                    out[47] = -(a[3] * s419
+                        + (((a[208] * s92 - a[209] * s93 + a[210] * s94 - a[235] * s117
+                            + a[236] * s118 - a[237] * s119 - a[244] * s413
+                            + a[245] * s414 - a[246] * s415 + a[301] * s114
+                            - a[302] * s115 + a[303] * s116 + a[304] * s120
+                            - a[305] * s121 + a[306] * s122 + a[307] * s104
+                            - a[308] * s105 + a[309] * s106 + a[310] * s338
+                            - a[311] * s339 + a[312] * s340 + a[322] * s83 - a[323] * s84
+                            + a[324] * s85 - a[334] * s101 + a[335] * s102
+                            - a[336] * s103 - a[649] * s264 + a[650] * s265
+                            - a[651] * s266 + a[673] * s285)
+                            + (-a[674] * s287 + a[675] * s289 + a[697] * s250
+                                - a[698] * s251 + a[699] * s252 + a[736] * s184
+                                - a[737] * s185 + a[738] * s186 + a[775] * s270
+                                - a[776] * s271 + a[777] * s272 - a[790] * s226
+                                + a[791] * s227 - a[792] * s228 - a[817] * s209
+                                + a[818] * s210 - a[819] * s211 - a[856] * s190
+                                + a[857] * s191 - a[858] * s192 - a[898] * s229
+                                + a[899] * s230 - a[900] * s231 - a[901] * s123
+                                + a[902] * s124 - a[903] * s125 + a[904] * s174
+                                - a[905] * s175 + a[906] * s176 - a[907] * s193
+                                + a[908] * s194 - a[909] * s195)) - s75 * s500
+                            + s68 * s501));
+                    out[48] = -(a[3] * s457
+                        + ((((s451 - s452 + s453 + a[232] * s264 - a[233] * s265
+                            + a[234] * s266 - a[235] * s285 + a[236] * s287
+                            - a[237] * s289 - a[238] * s250 + a[239] * s251
+                            - a[240] * s252 + a[262] * s413 - a[263] * s414
+                            + a[264] * s415 + a[304] * s226 - a[305] * s227
+                            + a[306] * s228 + a[307] * s209 - a[308] * s210
+                            + a[309] * s211)
+                            + (-s454 + s455 - s456 - a[322] * s338 + a[323] * s339
+                                - a[324] * s340 - a[385] * s83 + a[386] * s84 - a[387] * s85
+                                + a[421] * s95 - a[422] * s96 + a[423] * s97 - a[529] * s80
+                                + a[530] * s81 - a[531] * s82 - a[550] * s92 + a[551] * s93
+                                - a[552] * s94 - a[622] * s98 + a[623] * s99
+                                - a[624] * s100))
+                            + ((-a[628] * s270 + a[629] * s271 - a[630] * s272
+                                + a[631] * s229 - a[632] * s230 + a[633] * s231
+                                - a[694] * s178 + a[695] * s179 - a[696] * s180
+                                - a[817] * s187 + a[818] * s188 - a[819] * s189
+                                - a[1021] * s104 + a[1022] * s105 - a[1023] * s106
+                                + a[1093] * s117 - a[1094] * s118 + a[1095] * s119
+                                - a[1111] * s101 + a[1112] * s102 - a[1113] * s103)
+                                + (-a[1114] * s120 + a[1115] * s121 - a[1116] * s122
+                                    - a[1117] * s123 + a[1118] * s124 - a[1119] * s125
+                                    - a[1120] * s174 + a[1121] * s175 - a[1122] * s176
+                                    + a[1123] * s181 - a[1124] * s182 + a[1125] * s183
+                                    + a[1126] * s184 - a[1127] * s185 + a[1128] * s186
+                                    - a[1129] * s190 + a[1130] * s191 - a[1131] * s192
+                                    - a[1132] * s193 + a[1133] * s194 - a[1134] * s195)))
+                            + s76 * s500 - s69 * s501));
+                    out[49] = a[3] * s483
+                        + (((s459 - s460 + s461 + a[232] * s95 - a[233] * s96
+                            + a[234] * s97 - s462 + s463 - s464 - s465 + s466 - s467
+                            - s468 + s469 - s470 - s471 + s472 - s473 + a[649] * s154
+                            - a[650] * s155 + a[651] * s156 - s474 + s475 - s476
+                            - a[694] * s167 + a[695] * s168 - a[696] * s169)
+                            + (-s477 + s478 - s479 + a[721] * s184 - a[722] * s185
+                                + a[723] * s186 - a[775] * s161 + a[776] * s162
+                                - a[777] * s163 - a[838] * s190 + a[839] * s191
+                                - a[840] * s192 + s480 - s481 + s482 - a[1009] * s123
+                                + a[1010] * s124 - a[1011] * s125 - a[1186] * s101
+                                + a[1187] * s102 - a[1188] * s103 + a[1189] * s174
+                                - a[1190] * s175 + a[1191] * s176 - a[1192] * s193
+                                + a[1193] * s194 - a[1194] * s195)) - s70 * s501);
+                    out[50] = -(a[3] * s485
+                        + (((a[235] * s95 - a[236] * s96 + a[237] * s97 + a[244] * s86
+                            - a[245] * s87 + a[246] * s88 + a[301] * s92 - a[302] * s93
+                            + a[303] * s94 - a[304] * s98 + a[305] * s99 - a[306] * s100
+                            - a[307] * s83 + a[308] * s84 - a[309] * s85 - a[310] * s89
+                            + a[311] * s90 - a[312] * s91 - a[322] * s80 + a[323] * s81
+                            - a[324] * s82 - a[649] * s137 + a[650] * s138
+                            - a[651] * s139 + a[673] * s202 - a[674] * s203
+                            + a[675] * s204 + a[697] * s196 - a[698] * s197
+                            + a[699] * s198 + a[730] * s184)
+                            + (-a[731] * s185 + a[732] * s186 + a[775] * s144
+                                - a[776] * s145 + a[777] * s146 - a[790] * s158
+                                + a[791] * s159 - a[792] * s160 - a[817] * s199
+                                + a[818] * s200 - a[819] * s201 - a[850] * s190
+                                + a[851] * s191 - a[852] * s192 - a[898] * s161
+                                + a[899] * s162 - a[900] * s163 + a[976] * s114
+                                - a[977] * s115 + a[978] * s116 - a[1036] * s123
+                                + a[1037] * s124 - a[1038] * s125 - a[1243] * s101
+                                + a[1244] * s102 - a[1245] * s103 + a[1246] * s174
+                                - a[1247] * s175 + a[1248] * s176 - a[1249] * s193
+                                + a[1250] * s194 - a[1251] * s195)) - a[3] * s501));
+                    out[51] = a[3] * s496
+                        - ((((s282 - s283 + s284 - s286 + s288 - s290 + s294 - s295
+                            + s296 + s433 - s434 + s435 - s436 + s437 - s438 + s439
+                            - s440 + s441 + a[208] * s206 - a[209] * s207 + a[210] * s208
+                            - a[229] * s493 + a[230] * s494 - a[231] * s495)
+                            + (-a[238] * s95 + a[239] * s96 - a[240] * s97
+                                + a[262] * s117 - a[263] * s118 + a[264] * s119
+                                - a[274] * s247 + a[275] * s248 - a[276] * s249
+                                + a[301] * s487 - a[302] * s488 + a[303] * s489
+                                + a[307] * s98 - a[308] * s99 + a[309] * s100
+                                + a[316] * s490 - a[317] * s491 + a[318] * s492
+                                - a[322] * s120 + a[323] * s121 - a[324] * s122
+                                - a[412] * s83 + a[413] * s84 - a[414] * s85))
+                            + ((-a[574] * s92 + a[575] * s93 - a[576] * s94
+                                - a[781] * s270 + a[782] * s271 - a[783] * s272
+                                + a[904] * s229 - a[905] * s230 + a[906] * s231
+                                + a[976] * s111 - a[977] * s112 + a[978] * s113
+                                - a[1000] * s107 + a[1001] * s108 - a[1002] * s109
+                                - a[1075] * s114 + a[1076] * s115 - a[1077] * s116
+                                - a[1189] * s144 + a[1190] * s145 - a[1191] * s146
+                                + a[1246] * s161 - a[1247] * s162 + a[1248] * s163)
+                                + (a[1321] * s167 - a[1322] * s168 + a[1323] * s169
+                                    - a[1327] * s184 + a[1328] * s185 - a[1329] * s186
+                                    + a[1333] * s101 - a[1334] * s102 + a[1335] * s103
+                                    + a[1336] * s123 - a[1337] * s124 + a[1338] * s125
+                                    - a[1339] * s171 + a[1340] * s172 - a[1341] * s173
+                                    - a[1342] * s174 + a[1343] * s175 - a[1344] * s176
+                                    + a[1345] * s190 - a[1346] * s191 + a[1347] * s192
+                                    + a[1348] * s193 - a[1349] * s194 + a[1350] * s195)))
+                            + s77 * s500 - s72 * s501);
+                    out[52] = a[3] * s498
+                        + (((s335 - s336 + s337 + a[241] * s95 - a[242] * s96
+                            + a[243] * s97 - a[274] * s80 + a[275] * s81 - a[276] * s82
+                            - a[421] * s83 + a[422] * s84 - a[423] * s85 - a[637] * s98
+                            + a[638] * s99 - a[639] * s100 + a[649] * s181
+                            - a[650] * s182 + a[651] * s183 - a[673] * s187
+                            + a[674] * s188 - a[675] * s189 + a[694] * s117)
+                            + (-a[695] * s118 + a[696] * s119 + a[766] * s184
+                                - a[767] * s185 + a[768] * s186 - a[1000] * s104
+                                + a[1001] * s105 - a[1002] * s106 - a[1123] * s120
+                                + a[1124] * s121 - a[1125] * s122 - a[1363] * s101
+                                + a[1364] * s102 - a[1365] * s103 - a[1366] * s123
+                                + a[1367] * s124 - a[1368] * s125 - a[1369] * s190
+                                + a[1370] * s191 - a[1371] * s192 - a[1372] * s193
+                                + a[1373] * s194 - a[1374] * s195)) + s70 * s500);
+                    out[53] = -(s515
+                        + (((s410 - s411 + s412 - a[208] * s80 + a[209] * s81
+                            - a[210] * s82 - a[622] * s83 + a[623] * s84 - a[624] * s85
+                            + a[637] * s95 - a[638] * s96 + a[639] * s97 - a[649] * s178
+                            + a[650] * s179 - a[651] * s180 + a[787] * s181
+                            - a[788] * s182 + a[789] * s183 - a[790] * s187
+                            + a[791] * s188 - a[792] * s189 - a[796] * s98 + a[797] * s99
+                            - a[798] * s100)
+                            + (-a[976] * s104 + a[977] * s105 - a[978] * s106
+                                + a[1123] * s117 - a[1124] * s118 + a[1125] * s119
+                                - a[1201] * s120 + a[1202] * s121 - a[1203] * s122
+                                - a[1375] * s101 + a[1376] * s102 - a[1377] * s103
+                                - a[1378] * s123 + a[1379] * s124 - a[1380] * s125
+                                + a[1381] * s184 - a[1382] * s185 + a[1383] * s186
+                                - a[1384] * s190 + a[1385] * s191 - a[1386] * s192
+                                - a[1387] * s193 + a[1388] * s194 - a[1389] * s195))
+                            + s515));
                 }
                 write
             },
         )),
     };
-    /// mean: panel_cos*panel_z*lever_here + panel_cos*Z0*lever_here + panel_sin*panel_y*lever_here + panel_sin*Y0*lever_here + panel_cos*panel_facing*R1*cos0 + panel_cos*R1*cos0*lever_through - panel_facing*panel_sin*R1*sin0 - panel_sin*R1*sin0*lever_through + (bend*panel_sin - panel_cos*plan)*(panel_facing + lever_through)*u1*u1_y - (panel_cos*R2 - panel_sin*R3)*(panel_facing + lever_through)*u1_y + panel_sin*twist*(panel_facing + lever_through)*u1_y*u2 - panel_cos*(panel_facing + lever_through)*u1_y*u2_x + panel_cos*twist*(panel_facing + lever_through)*u1_y*u3 + panel_sin*(panel_facing + lever_through)*u1_y*u3_x + (panel_cos*cos0 - panel_sin*sin0)*(panel_facing + lever_through)*u1_x + panel_cos*(panel_facing + lever_through)*u1_x*u2_y - panel_sin*(panel_facing + lever_through)*u1_x*u3_y + (panel_sin*lever_here - panel_cos*panel_facing*plan*cos0 - panel_cos*plan*cos0*lever_through + panel_facing*panel_sin*plan*sin0 + panel_sin*plan*sin0*lever_through)*u2 - panel_cos*plan*(panel_facing + lever_through)*u2*u2_y + panel_sin*plan*(panel_facing + lever_through)*u2*u3_y + panel_cos*R1*(panel_facing + lever_through)*u2_y - bend*panel_cos*(panel_facing + lever_through)*u2_y*u3 + (panel_cos*lever_here - bend*panel_cos*panel_facing*cos0 - bend*panel_cos*cos0*lever_through + bend*panel_facing*panel_sin*sin0 + bend*panel_sin*sin0*lever_through)*u3 + bend*panel_sin*(panel_facing + lever_through)*u3*u3_y - panel_sin*R1*(panel_facing + lever_through)*u3_y
+    /// mean: turning_up
     pub const MEAN_3: Input = Input::Mean(
         &EXPRESSION_25,
         &[
             (&[], 0),
             (&[0], 0),
-            (&[0, 0], -1),
-            (&[0, 1], -1),
-            (&[0, 2], -1),
+            (&[0, 0], 0),
+            (&[0, 0, 0], 0),
+            (&[0, 0, 0, 0], -1),
+            (&[0, 0, 0, 1], -1),
+            (&[0, 0, 0, 2], -1),
+            (&[0, 0, 1], 0),
+            (&[0, 0, 1, 1], -1),
+            (&[0, 0, 1, 2], -1),
+            (&[0, 0, 2], 0),
+            (&[0, 0, 2, 2], -1),
+            (&[0, 1], 0),
+            (&[0, 1, 1], 0),
+            (&[0, 1, 1, 1], -1),
+            (&[0, 1, 1, 2], -1),
+            (&[0, 1, 2], 0),
+            (&[0, 1, 2, 2], -1),
+            (&[0, 2], 0),
+            (&[0, 2, 2], 0),
+            (&[0, 2, 2, 2], -1),
             (&[1], 0),
-            (&[1, 1], -1),
-            (&[1, 2], -1),
+            (&[1, 1], 0),
+            (&[1, 1, 1], 0),
+            (&[1, 1, 1, 1], -1),
+            (&[1, 1, 1, 2], -1),
+            (&[1, 1, 2], 0),
+            (&[1, 1, 2, 2], -1),
+            (&[1, 2], 0),
+            (&[1, 2, 2], 0),
+            (&[1, 2, 2, 2], -1),
             (&[2], 0),
-            (&[2, 2], -1),
+            (&[2, 2], 0),
+            (&[2, 2, 2], 0),
+            (&[2, 2, 2, 2], -1),
         ],
     );
     pub const EXPRESSION_26: Expression = Expression {
         inputs: &[MEAN_3],
-        degree: 2,
+        degree: 4,
         varies_along: false,
-        has_functions_across: false,
+        has_functions_across: true,
         coefficients: Coefficients {
             varying: &[],
             count: 0,
@@ -7073,6 +14361,8 @@ mod parts {
     pub const EXPRESSION_27: Expression = Expression {
         inputs: &[
             Input::Jet(Jet::new(0, 0, 0)),
+            Input::Jet(Jet::new(0, 0, 1)),
+            Input::Jet(Jet::new(0, 1, 0)),
             Input::Jet(Jet::new(1, 0, 0)),
             Input::Jet(Jet::new(1, 0, 1)),
             Input::Jet(Jet::new(1, 1, 0)),
@@ -7080,12 +14370,12 @@ mod parts {
             Input::Jet(Jet::new(2, 0, 1)),
             Input::Jet(Jet::new(2, 1, 0)),
         ],
-        degree: 2,
+        degree: 4,
         varies_along: false,
-        has_functions_across: false,
+        has_functions_across: true,
         coefficients: Coefficients {
             varying: &[],
-            count: 12,
+            count: 928,
             code: {
                 fn write(p: &[f64], a: &[f64], out: &mut [f64]) {
                     let _f82 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
@@ -7093,30 +14383,2621 @@ mod parts {
                     let _f96 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
                     let _f109 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f96, 2)
                         / p[EPS];
+                    let _f110 = (1.0 - p[BEND] * _f109 - p[PLAN] * _f95);
                     let _f111 = -p[TWIST] * _f109;
                     let _f112 = p[TWIST] * _f95;
                     let _f113 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
                     let _f114 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
                     let _f115 = -(_f111 * _f114 - _f112 * _f113);
+                    let _f121 = (_f111 * _f113 + _f112 * _f114);
+                    let _f122 = Function::Sqrt
+                        .of(&[(f64::powi(_f110, 2) + f64::powi(_f115, 2))]);
                     let _f140 = (p[PANEL_LEVER] + p[PANEL_LEVER_Y] * _f95
                         + p[PANEL_LEVER_Z] * _f109);
                     let _f141 = -1.0 / 12.0 * p[H].powi(2)
                         * (p[PANEL_LEVER_Y] * _f114 - p[PANEL_LEVER_Z] * _f113);
                     {
-                        out[0] = _f115 * (p[PANEL_FACING] + _f141);
-                        out[1] = -(_f140 - p[BEND] * p[PANEL_FACING] * _f113
-                            - p[BEND] * _f113 * _f141 + p[PANEL_FACING] * p[PLAN] * _f114
-                            + p[PLAN] * _f114 * _f141);
-                        out[2] = p[BEND] * (p[PANEL_FACING] + _f141);
-                        out[3] = p[PLAN] * (p[PANEL_FACING] + _f141);
-                        out[4] = p[TWIST] * _f113 * (p[PANEL_FACING] + _f141);
-                        out[5] = p[TWIST] * (p[PANEL_FACING] + _f141);
-                        out[6] = _f112 * (p[PANEL_FACING] + _f141);
-                        out[7] = (p[PANEL_FACING] + _f141);
-                        out[8] = _f114 * (p[PANEL_FACING] + _f141);
-                        out[9] = p[TWIST] * _f114 * (p[PANEL_FACING] + _f141);
-                        out[10] = _f111 * (p[PANEL_FACING] + _f141);
-                        out[11] = _f113 * (p[PANEL_FACING] + _f141);
+                        out[0] = (p[BEND] * _f113 - p[PLAN] * _f114);
+                        out[1] = p[BEND];
+                        out[2] = p[PLAN];
+                        out[3] = p[TWIST] * _f113;
+                        out[4] = p[TWIST];
+                        out[5] = _f112;
+                        out[6] = _f114;
+                        out[7] = p[TWIST] * _f114;
+                        out[8] = _f111;
+                        out[9] = _f113;
+                        out[10] = f64::powi(_f122, 2);
+                        out[11] = 2.0
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121);
+                        out[12] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                        out[13] = 2.0 * p[BEND] * p[TWIST];
+                        out[14] = 2.0 * p[PLAN] * _f121;
+                        out[15] = 2.0 * p[PLAN];
+                        out[16] = 2.0 * p[PLAN] * p[TWIST];
+                        out[17] = 2.0 * p[BEND] * _f121;
+                        out[18] = 2.0 * p[BEND];
+                        out[19] = 2.0 * _f110 * _f121;
+                        out[20] = 2.0 * _f121;
+                        out[21] = 2.0 * _f110;
+                        out[22] = -2.0
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[23] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[24] = 2.0 * p[BEND] * p[PLAN];
+                        out[25] = 2.0 * p[TWIST] * _f121;
+                        out[26] = 2.0 * p[TWIST];
+                        out[27] = 2.0 * _f111 * _f121;
+                        out[28] = 2.0 * (_f111 - _f113 * _f121);
+                        out[29] = 2.0
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121);
+                        out[30] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                        out[31] = 2.0 * _f112 * _f121;
+                        out[32] = 2.0 * (_f112 - _f114 * _f121);
+                        out[33] = _f140;
+                        out[34] = (p[PANEL_FACING] + _f141);
+                        out[35] = _f115 * (p[PANEL_FACING] + _f141);
+                        out[36] = (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[37] = _f115 * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[38] = p[BEND] * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[39] = p[BEND] * p[TWIST] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[40] = p[PLAN] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[41] = p[PLAN] * _f115 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[42] = p[PLAN] * (p[PANEL_FACING] + _f141);
+                        out[43] = p[PLAN] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[44] = p[PLAN] * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[45] = p[PLAN] * p[TWIST] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[46] = p[BEND] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[47] = p[BEND] * _f115 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[48] = p[BEND] * (p[PANEL_FACING] + _f141);
+                        out[49] = p[BEND] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[50] = (p[BEND] * _f112 + p[PLAN] * _f111
+                            - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[51] = _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[52] = _f121 * (p[PANEL_FACING] + _f141);
+                        out[53] = _f115 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[54] = _f110 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[55] = _f110 * _f115 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[56] = _f110 * (p[PANEL_FACING] + _f141);
+                        out[57] = _f110 * _f115 * (p[PANEL_FACING] + _f141);
+                        out[58] = (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[59] = _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[60] = p[BEND] * p[PLAN] * (p[PANEL_FACING] + _f141);
+                        out[61] = p[BEND] * p[PLAN] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[62] = p[TWIST] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[63] = p[TWIST] * _f115 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[64] = p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[65] = p[TWIST] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[66] = -(p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[67] = -_f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[68] = _f111 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[69] = _f111 * _f115 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[70] = (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[71] = _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[72] = (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[73] = _f115 * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[74] = (p[BEND] * _f110 + p[TWIST] * _f111
+                            - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[75] = _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[76] = _f112 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[77] = _f112 * _f115 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[78] = (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[79] = _f115 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[80] = 3.0 * (p[BEND].powi(2) + p[PLAN].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[81] = 3.0 * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[82] = 6.0 * p[BEND] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[83] = 6.0 * p[BEND] * p[TWIST] * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[84] = 6.0 * p[PLAN] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[85] = 6.0 * p[PLAN] * _f115 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[86] = 6.0 * p[PLAN] * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[87] = 6.0 * p[PLAN] * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[88] = 6.0 * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[89] = 6.0 * p[PLAN] * p[TWIST] * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[90] = 6.0 * p[BEND] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[91] = 6.0 * p[BEND] * _f115 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[92] = 6.0 * p[BEND] * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[93] = 6.0 * p[BEND] * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[94] = 6.0
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[95] = 6.0 * _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[96] = 3.0 * p[BEND].powi(2) * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[97] = 3.0 * p[BEND].powi(2) * p[TWIST].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[98] = 6.0 * p[BEND] * p[PLAN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[99] = 6.0 * p[BEND] * p[PLAN] * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[100] = 6.0 * p[BEND] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[101] = 6.0 * p[BEND] * p[PLAN] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[102] = 6.0 * p[BEND] * p[PLAN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[103] = 6.0 * p[BEND] * p[PLAN] * p[TWIST].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[104] = 6.0 * p[BEND].powi(2) * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[105] = 6.0 * p[BEND].powi(2) * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[106] = 6.0 * p[BEND].powi(2) * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[107] = 6.0 * p[BEND].powi(2) * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[108] = 6.0 * p[BEND] * p[TWIST]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[109] = 6.0 * p[BEND] * p[TWIST] * _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[110] = 3.0 * p[PLAN].powi(2) * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[111] = 3.0 * p[PLAN].powi(2) * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[112] = 6.0 * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[113] = 6.0 * p[PLAN].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[114] = 6.0 * p[PLAN].powi(2) * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[115] = 6.0 * p[PLAN].powi(2) * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[116] = 6.0 * p[BEND] * p[PLAN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[117] = 6.0 * p[BEND] * p[PLAN] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[118] = 6.0 * p[BEND] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[119] = 6.0 * p[BEND] * p[PLAN] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[120] = 6.0 * p[PLAN] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[121] = 6.0 * p[PLAN] * _f115 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[122] = 3.0 * p[PLAN].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[123] = 3.0 * p[PLAN].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[124] = 6.0 * p[PLAN].powi(2) * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[125] = 6.0 * p[PLAN].powi(2) * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[126] = 6.0 * p[BEND] * p[PLAN] * (p[PANEL_FACING] + _f141);
+                        out[127] = 6.0 * p[BEND] * p[PLAN] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[128] = 6.0 * p[PLAN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[129] = 6.0 * p[PLAN] * _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[130] = 3.0 * p[PLAN].powi(2) * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[131] = 3.0 * p[PLAN].powi(2) * p[TWIST].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[132] = 6.0 * p[PLAN] * p[TWIST]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[133] = 6.0 * p[PLAN] * p[TWIST] * _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[134] = 3.0 * p[BEND].powi(2) * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[135] = 3.0 * p[BEND].powi(2) * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[136] = 6.0 * p[BEND].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[137] = 6.0 * p[BEND].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[138] = 6.0 * p[BEND] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[139] = 6.0 * p[BEND] * _f115 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[140] = 3.0 * p[BEND].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[141] = 3.0 * p[BEND].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[142] = 6.0 * p[BEND]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[143] = 6.0 * p[BEND] * _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[144] = 3.0
+                            * (p[BEND].powi(2) * p[PANEL_FACING] * f64::powi(_f112, 2)
+                                + p[BEND].powi(2) * f64::powi(_f112, 2) * _f141
+                                + 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f111 * _f112
+                                + 2.0 * p[BEND] * p[PLAN] * _f111 * _f112 * _f141
+                                + p[PANEL_FACING] * p[PLAN].powi(2) * f64::powi(_f111, 2)
+                                + p[PLAN].powi(2) * f64::powi(_f111, 2) * _f141
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_FACING] * _f112 * _f114
+                                    * _f121
+                                - 2.0 * p[BEND].powi(2) * _f112 * _f114 * _f121 * _f141
+                                - 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f111 * _f114
+                                    * _f121
+                                - 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f112 * _f113
+                                    * _f121
+                                - 2.0 * p[BEND] * p[PLAN] * _f111 * _f114 * _f121 * _f141
+                                - 2.0 * p[BEND] * p[PLAN] * _f112 * _f113 * _f121 * _f141
+                                - 2.0 * p[PANEL_FACING] * p[PLAN].powi(2) * _f111 * _f113
+                                    * _f121
+                                - 2.0 * p[PLAN].powi(2) * _f111 * _f113 * _f121 * _f141
+                                + p[BEND].powi(2) * p[PANEL_FACING] * f64::powi(_f114, 2)
+                                    * f64::powi(_f121, 2)
+                                + p[BEND].powi(2) * f64::powi(_f114, 2)
+                                    * f64::powi(_f121, 2) * _f141
+                                + 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f113 * _f114
+                                    * f64::powi(_f121, 2)
+                                + 2.0 * p[BEND] * p[PLAN] * _f113 * _f114
+                                    * f64::powi(_f121, 2) * _f141
+                                + p[PANEL_FACING] * p[PLAN].powi(2) * f64::powi(_f113, 2)
+                                    * f64::powi(_f121, 2)
+                                + p[PLAN].powi(2) * f64::powi(_f113, 2)
+                                    * f64::powi(_f121, 2) * _f141);
+                        out[145] = 3.0
+                            * (p[BEND].powi(2) * p[PANEL_FACING] * f64::powi(_f112, 2)
+                                * _f115
+                                + p[BEND].powi(2) * f64::powi(_f112, 2) * _f115 * _f141
+                                + 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f111 * _f112
+                                    * _f115
+                                + 2.0 * p[BEND] * p[PLAN] * _f111 * _f112 * _f115 * _f141
+                                + p[PANEL_FACING] * p[PLAN].powi(2) * f64::powi(_f111, 2)
+                                    * _f115
+                                + p[PLAN].powi(2) * f64::powi(_f111, 2) * _f115 * _f141
+                                - 2.0 * p[BEND].powi(2) * p[PANEL_FACING] * _f112 * _f114
+                                    * _f115 * _f121
+                                - 2.0 * p[BEND].powi(2) * _f112 * _f114 * _f115 * _f121
+                                    * _f141
+                                - 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f111 * _f114
+                                    * _f115 * _f121
+                                - 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f112 * _f113
+                                    * _f115 * _f121
+                                - 2.0 * p[BEND] * p[PLAN] * _f111 * _f114 * _f115 * _f121
+                                    * _f141
+                                - 2.0 * p[BEND] * p[PLAN] * _f112 * _f113 * _f115 * _f121
+                                    * _f141
+                                - 2.0 * p[PANEL_FACING] * p[PLAN].powi(2) * _f111 * _f113
+                                    * _f115 * _f121
+                                - 2.0 * p[PLAN].powi(2) * _f111 * _f113 * _f115 * _f121
+                                    * _f141
+                                + p[BEND].powi(2) * p[PANEL_FACING] * f64::powi(_f114, 2)
+                                    * _f115 * f64::powi(_f121, 2)
+                                + p[BEND].powi(2) * f64::powi(_f114, 2) * _f115
+                                    * f64::powi(_f121, 2) * _f141
+                                + 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f113 * _f114
+                                    * _f115 * f64::powi(_f121, 2)
+                                + 2.0 * p[BEND] * p[PLAN] * _f113 * _f114 * _f115
+                                    * f64::powi(_f121, 2) * _f141
+                                + p[PANEL_FACING] * p[PLAN].powi(2) * f64::powi(_f113, 2)
+                                    * _f115 * f64::powi(_f121, 2)
+                                + p[PLAN].powi(2) * f64::powi(_f113, 2) * _f115
+                                    * f64::powi(_f121, 2) * _f141);
+                        out[146] = 3.0 * _f121 * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[147] = 3.0 * _f115 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[148] = 3.0 * p[PLAN] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[149] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[150] = 3.0 * p[BEND] * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[151] = 3.0 * p[BEND] * _f115 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[152] = 3.0 * _f110 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[153] = 3.0 * _f110 * _f115 * _f121
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[154] = 3.0 * p[BEND] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[155] = 3.0 * p[BEND] * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[156] = 3.0 * p[PLAN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[157] = 3.0 * p[PLAN] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[158] = 3.0 * p[PLAN] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[159] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[160] = 3.0 * p[PLAN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[161] = 3.0 * p[PLAN] * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[162] = 3.0 * p[BEND] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[163] = 3.0 * p[BEND] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[164] = 3.0 * p[BEND] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[165] = 3.0 * p[BEND] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[166] = 3.0 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[167] = 3.0 * _f115 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[168] = 3.0 * p[BEND] * p[PLAN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[169] = 3.0 * p[BEND] * p[PLAN] * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[170] = 3.0 * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[171] = 3.0 * p[PLAN].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[172] = 3.0 * p[TWIST] * _f121 * (p[BEND] + p[PLAN])
+                            * (p[BEND] - p[PLAN]) * (p[PANEL_FACING] + _f141);
+                        out[173] = 3.0 * p[TWIST] * _f115 * _f121 * (p[BEND] + p[PLAN])
+                            * (p[BEND] - p[PLAN]) * (p[PANEL_FACING] + _f141);
+                        out[174] = 3.0 * p[BEND] * p[PLAN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[175] = 3.0 * p[BEND] * p[PLAN] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[176] = 3.0 * p[BEND] * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[177] = 3.0 * p[BEND] * p[PLAN] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[178] = -3.0 * _f121
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[179] = -3.0 * _f115 * _f121
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[180] = 3.0 * p[PLAN] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[181] = 3.0 * p[PLAN] * _f110 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[182] = 3.0 * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[183] = 3.0 * p[PLAN] * _f110 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[184] = 3.0 * p[BEND].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[185] = 3.0 * p[BEND].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[186] = 3.0 * _f121
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[187] = 3.0 * _f115 * _f121
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[188] = 3.0 * p[BEND] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[189] = 3.0 * p[BEND] * _f110 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[190] = 3.0 * p[BEND] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[191] = 3.0 * p[BEND] * _f110 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[192] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[193] = 3.0 * _f110 * _f115 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[194] = 3.0 * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[195] = 3.0 * _f115 * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[196] = 3.0 * p[PLAN] * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[197] = 3.0 * p[PLAN] * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[198] = 3.0 * p[BEND] * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[199] = 3.0 * p[BEND] * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[200] = 3.0 * _f110 * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[201] = 3.0 * _f110 * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[202] = 3.0 * p[BEND] * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[203] = 3.0 * p[BEND] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[204] = 3.0 * p[PLAN] * (p[PANEL_FACING] + _f141);
+                        out[205] = 3.0 * p[PLAN] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[206] = 3.0 * p[PLAN] * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[207] = 3.0 * p[PLAN] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[208] = 3.0 * p[BEND] * (p[PANEL_FACING] + _f141);
+                        out[209] = 3.0 * p[BEND] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[210] = 3.0
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[211] = 3.0 * _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[212] = 3.0 * p[BEND] * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[213] = 3.0 * p[BEND] * p[PLAN] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[214] = 3.0 * p[TWIST] * (p[BEND] + p[PLAN])
+                            * (p[BEND] - p[PLAN]) * (p[PANEL_FACING] + _f141);
+                        out[215] = 3.0 * p[TWIST] * _f115 * (p[BEND] + p[PLAN])
+                            * (p[BEND] - p[PLAN]) * (p[PANEL_FACING] + _f141);
+                        out[216] = 3.0 * p[BEND] * p[PLAN] * (p[PANEL_FACING] + _f141);
+                        out[217] = 3.0 * p[BEND] * p[PLAN] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[218] = -3.0
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[219] = -3.0 * _f115
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[220] = 3.0 * p[PLAN] * _f110 * (p[PANEL_FACING] + _f141);
+                        out[221] = 3.0 * p[PLAN] * _f110 * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[222] = 3.0
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[223] = 3.0 * _f115
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[224] = 3.0 * p[BEND] * _f110 * (p[PANEL_FACING] + _f141);
+                        out[225] = 3.0 * p[BEND] * _f110 * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[226] = 3.0 * _f110
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[227] = 3.0 * _f110 * _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[228] = 3.0 * p[BEND] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[229] = 3.0 * p[BEND] * p[TWIST] * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[230] = 3.0
+                            * (p[BEND].powi(2) * p[PLAN].powi(2)
+                                + 2.0 * p[BEND].powi(2) * p[TWIST].powi(2) + p[PLAN].powi(4)
+                                + p[PLAN].powi(2) * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[231] = 3.0 * _f115
+                            * (p[BEND].powi(2) * p[PLAN].powi(2)
+                                + 2.0 * p[BEND].powi(2) * p[TWIST].powi(2) + p[PLAN].powi(4)
+                                + p[PLAN].powi(2) * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[232] = 3.0 * p[BEND] * p[PLAN]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2) - p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[233] = 3.0 * p[BEND] * p[PLAN] * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2) - p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[234] = 3.0 * p[TWIST] * _f121
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[235] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[236] = 3.0 * p[TWIST]
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[237] = 3.0 * p[TWIST] * _f115
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[238] = -3.0
+                            * (p[BEND].powi(2) * p[PLAN] * _f110
+                                - 2.0 * p[BEND].powi(2) * p[TWIST] * _f112
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f111
+                                + p[PLAN].powi(3) * _f110
+                                - p[PLAN].powi(2) * p[TWIST] * _f112
+                                + 2.0 * p[BEND].powi(2) * p[TWIST] * _f114 * _f121
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f113 * _f121
+                                + p[PLAN].powi(2) * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[239] = -3.0 * _f115
+                            * (p[BEND].powi(2) * p[PLAN] * _f110
+                                - 2.0 * p[BEND].powi(2) * p[TWIST] * _f112
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f111
+                                + p[PLAN].powi(3) * _f110
+                                - p[PLAN].powi(2) * p[TWIST] * _f112
+                                + 2.0 * p[BEND].powi(2) * p[TWIST] * _f114 * _f121
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f113 * _f121
+                                + p[PLAN].powi(2) * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[240] = 3.0 * p[PLAN].powi(2) * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[241] = 3.0 * p[PLAN].powi(2) * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[242] = 3.0 * p[PLAN] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[243] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[244] = 3.0 * p[PLAN].powi(2) * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[245] = 3.0 * p[PLAN].powi(2) * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[246] = 3.0 * p[PLAN]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[247] = 3.0 * p[PLAN] * _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[248] = 3.0 * p[BEND] * p[TWIST] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[249] = 3.0 * p[BEND] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[250] = 3.0 * p[PLAN] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[251] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[252] = 3.0 * p[PLAN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[253] = 3.0 * p[PLAN] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[254] = 3.0 * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) - p[PLAN].powi(2) - p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[255] = 3.0 * p[PLAN] * p[TWIST] * _f115
+                            * (p[BEND].powi(2) - p[PLAN].powi(2) - p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[256] = 3.0 * p[BEND] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[257] = 3.0 * p[BEND] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[258] = 3.0 * p[BEND] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[259] = 3.0 * p[BEND] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[260] = 3.0
+                            * (p[BEND] * p[PLAN].powi(2) * _f112
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[BEND] * p[TWIST].powi(2) * _f112
+                                + p[PLAN].powi(3) * _f111
+                                + p[PLAN] * p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN].powi(2) * _f114 * _f121
+                                - 2.0 * p[BEND] * p[TWIST].powi(2) * _f114 * _f121
+                                - p[PLAN].powi(3) * _f113 * _f121
+                                - p[PLAN] * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[261] = 3.0 * _f115
+                            * (p[BEND] * p[PLAN].powi(2) * _f112
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[BEND] * p[TWIST].powi(2) * _f112
+                                + p[PLAN].powi(3) * _f111
+                                + p[PLAN] * p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN].powi(2) * _f114 * _f121
+                                - 2.0 * p[BEND] * p[TWIST].powi(2) * _f114 * _f121
+                                - p[PLAN].powi(3) * _f113 * _f121
+                                - p[PLAN] * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[262] = 3.0 * p[BEND] * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[263] = 3.0 * p[BEND] * p[PLAN].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[264] = 3.0 * p[PLAN] * p[TWIST] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[265] = 3.0 * p[PLAN] * p[TWIST] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[266] = -3.0 * p[PLAN] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[267] = -3.0 * p[PLAN] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[268] = 3.0 * p[BEND] * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[269] = 3.0 * p[BEND] * p[PLAN].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[270] = -3.0 * p[PLAN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[271] = -3.0 * p[PLAN] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[272] = 3.0 * p[BEND] * p[PLAN].powi(2) * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[273] = 3.0 * p[BEND] * p[PLAN].powi(2) * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[274] = 3.0 * p[PLAN] * _f121 * (p[BEND] + p[TWIST])
+                            * (p[BEND] - p[TWIST]) * (p[PANEL_FACING] + _f141);
+                        out[275] = 3.0 * p[PLAN] * _f115 * _f121 * (p[BEND] + p[TWIST])
+                            * (p[BEND] - p[TWIST]) * (p[PANEL_FACING] + _f141);
+                        out[276] = 3.0 * p[PLAN] * (p[BEND] + p[TWIST])
+                            * (p[BEND] - p[TWIST]) * (p[PANEL_FACING] + _f141);
+                        out[277] = 3.0 * p[PLAN] * _f115 * (p[BEND] + p[TWIST])
+                            * (p[BEND] - p[TWIST]) * (p[PANEL_FACING] + _f141);
+                        out[278] = 3.0 * p[PLAN]
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110 - p[TWIST].powi(2) * _f112
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[279] = 3.0 * p[PLAN] * _f115
+                            * (p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN] * p[TWIST] * _f110 - p[TWIST].powi(2) * _f112
+                                - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[280] = 3.0 * p[BEND] * p[TWIST] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[281] = 3.0 * p[BEND] * p[TWIST] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[282] = 6.0 * p[BEND] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[283] = 6.0 * p[BEND] * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[284] = -3.0 * _f121
+                            * (p[BEND] * p[PLAN] * _f110
+                                - 2.0 * p[BEND] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f111
+                                + 2.0 * p[BEND] * p[TWIST] * _f114 * _f121
+                                + p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[285] = -3.0 * _f115 * _f121
+                            * (p[BEND] * p[PLAN] * _f110
+                                - 2.0 * p[BEND] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f111
+                                + 2.0 * p[BEND] * p[TWIST] * _f114 * _f121
+                                + p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[286] = -3.0
+                            * (p[BEND] * p[PLAN] * _f110
+                                - 2.0 * p[BEND] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f111
+                                + 2.0 * p[BEND] * p[TWIST] * _f114 * _f121
+                                + p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[287] = -3.0 * _f115
+                            * (p[BEND] * p[PLAN] * _f110
+                                - 2.0 * p[BEND] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f111
+                                + 2.0 * p[BEND] * p[TWIST] * _f114 * _f121
+                                + p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[288] = -3.0
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[289] = -3.0 * _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[290] = 3.0 * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[291] = 3.0 * _f115 * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[292] = 3.0 * p[TWIST] * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[293] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[294] = 3.0 * _f121
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[PLAN] * _f112
+                                + 2.0 * p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[295] = 3.0 * _f115 * _f121
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[PLAN] * _f112
+                                + 2.0 * p[PLAN].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[296] = 3.0 * p[BEND] * p[TWIST].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[297] = 3.0 * p[BEND] * p[TWIST].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[298] = 3.0 * p[BEND] * p[TWIST] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[299] = 3.0 * p[BEND] * p[TWIST] * _f111 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[300] = 3.0 * p[PLAN] * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[301] = 3.0 * p[PLAN] * _f111 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[302] = 6.0 * p[PLAN] * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[303] = 6.0 * p[PLAN] * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[304] = 3.0 * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[305] = 3.0 * _f115 * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[306] = 3.0 * p[PLAN] * p[TWIST].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[307] = 3.0 * p[PLAN] * p[TWIST].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[308] = 3.0 * p[TWIST] * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[309] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[310] = 3.0 * p[BEND] * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[311] = 3.0 * p[BEND] * _f111 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[312] = 3.0 * p[BEND] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[313] = 3.0 * p[BEND] * _f111 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[314] = 3.0 * _f111 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[315] = 3.0 * _f111 * _f115 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[316] = 3.0 * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[317] = 3.0 * _f115
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[318] = 3.0 * p[TWIST]
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[319] = 3.0 * p[TWIST] * _f115
+                            * (p[BEND].powi(2) + 2.0 * p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[320] = 3.0
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[PLAN] * _f112
+                                + 2.0 * p[PLAN].powi(2) * _f111
+                                - p[BEND].powi(2) * _f113 * _f121
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - 2.0 * p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[321] = 3.0 * _f115
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[PLAN] * _f112
+                                + 2.0 * p[PLAN].powi(2) * _f111
+                                - p[BEND].powi(2) * _f113 * _f121
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - 2.0 * p[PLAN].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[322] = 3.0 * p[BEND] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[323] = 3.0 * p[BEND] * p[TWIST].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[324] = 3.0 * p[BEND] * p[TWIST] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[325] = 3.0 * p[BEND] * p[TWIST] * _f115
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[326] = 6.0 * p[PLAN] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[327] = 6.0 * p[PLAN] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[328] = 3.0 * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[329] = 3.0 * _f115 * _f121
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[330] = 6.0 * p[PLAN] * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[331] = 6.0 * p[PLAN] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[332] = 3.0
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[333] = 3.0 * _f115
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[334] = 3.0 * p[PLAN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[335] = 3.0 * p[PLAN] * p[TWIST].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[336] = 3.0 * p[TWIST]
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[337] = 3.0 * p[TWIST] * _f115
+                            * (p[BEND] * _f112 + 2.0 * p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - 2.0 * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[338] = 3.0 * p[BEND] * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[339] = 3.0 * p[BEND] * _f115 * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[340] = 3.0 * p[BEND] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[341] = 3.0 * p[BEND] * _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[342] = 3.0 * (_f111 - _f113 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[343] = 3.0 * _f115 * (_f111 - _f113 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[344] = 3.0 * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[345] = 3.0 * p[PLAN] * p[TWIST] * _f115
+                            * (p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[346] = 3.0
+                            * (p[BEND].powi(4) + p[BEND].powi(2) * p[PLAN].powi(2)
+                                + p[BEND].powi(2) * p[TWIST].powi(2)
+                                + 2.0 * p[PLAN].powi(2) * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[347] = 3.0 * _f115
+                            * (p[BEND].powi(4) + p[BEND].powi(2) * p[PLAN].powi(2)
+                                + p[BEND].powi(2) * p[TWIST].powi(2)
+                                + 2.0 * p[PLAN].powi(2) * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[348] = 3.0
+                            * (p[BEND].powi(3) * _f110
+                                + p[BEND].powi(2) * p[TWIST] * _f111
+                                + p[BEND] * p[PLAN].powi(2) * _f110
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN].powi(2) * p[TWIST] * _f111
+                                - p[BEND].powi(2) * p[TWIST] * _f113 * _f121
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN].powi(2) * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[349] = 3.0 * _f115
+                            * (p[BEND].powi(3) * _f110
+                                + p[BEND].powi(2) * p[TWIST] * _f111
+                                + p[BEND] * p[PLAN].powi(2) * _f110
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN].powi(2) * p[TWIST] * _f111
+                                - p[BEND].powi(2) * p[TWIST] * _f113 * _f121
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN].powi(2) * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[350] = 3.0 * p[BEND].powi(2) * p[TWIST] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[351] = 3.0 * p[BEND].powi(2) * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[352] = 3.0 * p[BEND] * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[353] = 3.0 * p[BEND] * _f115 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[354] = 3.0 * p[BEND].powi(2) * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[355] = 3.0 * p[BEND].powi(2) * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[356] = 3.0 * p[BEND]
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[357] = 3.0 * p[BEND] * _f115
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[358] = 3.0 * p[BEND].powi(2) * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[359] = 3.0 * p[BEND].powi(2) * p[PLAN] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[360] = -3.0 * p[BEND] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] + p[TWIST]) * (p[PLAN] - p[TWIST]);
+                        out[361] = -3.0 * p[BEND] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141) * (p[PLAN] + p[TWIST])
+                            * (p[PLAN] - p[TWIST]);
+                        out[362] = -3.0 * p[BEND] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] + p[TWIST]) * (p[PLAN] - p[TWIST]);
+                        out[363] = -3.0 * p[BEND] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] + p[TWIST]) * (p[PLAN] - p[TWIST]);
+                        out[364] = 3.0 * p[BEND] * p[TWIST]
+                            * (p[BEND].powi(2) - p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[365] = 3.0 * p[BEND] * p[TWIST] * _f115
+                            * (p[BEND].powi(2) - p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[366] = 3.0 * p[BEND].powi(2) * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[367] = 3.0 * p[BEND].powi(2) * p[PLAN] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[368] = 3.0 * p[BEND].powi(2) * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[369] = 3.0 * p[BEND].powi(2) * p[PLAN] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[370] = -3.0 * p[BEND]
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111 - p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[371] = -3.0 * p[BEND] * _f115
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                + p[PLAN].powi(2) * _f111 - p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                - p[PLAN].powi(2) * _f113 * _f121
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[372] = 3.0 * p[PLAN] * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[373] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[374] = 3.0 * _f121
+                            * (p[BEND] * p[PLAN] * _f110 + p[BEND] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN] * p[TWIST] * _f111
+                                - p[BEND] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[375] = 3.0 * _f115 * _f121
+                            * (p[BEND] * p[PLAN] * _f110 + p[BEND] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN] * p[TWIST] * _f111
+                                - p[BEND] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[376] = 3.0 * p[PLAN]
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[377] = 3.0 * p[PLAN] * _f115
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[378] = 3.0
+                            * (p[BEND] * p[PLAN] * _f110 + p[BEND] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN] * p[TWIST] * _f111
+                                - p[BEND] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[379] = 3.0 * _f115
+                            * (p[BEND] * p[PLAN] * _f110 + p[BEND] * p[TWIST] * _f112
+                                + 2.0 * p[PLAN] * p[TWIST] * _f111
+                                - p[BEND] * p[TWIST] * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[380] = 3.0 * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[381] = 3.0 * p[PLAN] * p[TWIST] * _f115
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[382] = 3.0 * p[BEND] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[383] = 3.0 * p[BEND] * _f115 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[384] = 3.0 * p[BEND] * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[385] = 3.0 * p[BEND] * _f115
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[386] = 3.0
+                            * (p[BEND].powi(3) * _f112
+                                + p[BEND].powi(2) * p[PLAN] * _f111
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f110
+                                + p[BEND] * p[TWIST].powi(2) * _f112
+                                + 2.0 * p[PLAN] * p[TWIST].powi(2) * _f111
+                                - p[BEND].powi(3) * _f114 * _f121
+                                - p[BEND].powi(2) * p[PLAN] * _f113 * _f121
+                                - p[BEND] * p[TWIST].powi(2) * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[387] = 3.0 * _f115
+                            * (p[BEND].powi(3) * _f112
+                                + p[BEND].powi(2) * p[PLAN] * _f111
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f110
+                                + p[BEND] * p[TWIST].powi(2) * _f112
+                                + 2.0 * p[PLAN] * p[TWIST].powi(2) * _f111
+                                - p[BEND].powi(3) * _f114 * _f121
+                                - p[BEND].powi(2) * p[PLAN] * _f113 * _f121
+                                - p[BEND] * p[TWIST].powi(2) * _f114 * _f121
+                                - 2.0 * p[PLAN] * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[388] = 3.0 * p[BEND] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[389] = 3.0 * p[BEND] * _f115 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[390] = 3.0 * p[BEND]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[391] = 3.0 * p[BEND] * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[392] = 3.0
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[393] = 3.0 * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[394] = 3.0 * _f121
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[395] = 3.0 * _f115 * _f121
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[396] = 3.0 * _f121
+                            * (2.0 * p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN].powi(2) * _f112 - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[397] = 3.0 * _f115 * _f121
+                            * (2.0 * p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN].powi(2) * _f112 - p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[398] = 3.0 * p[TWIST] * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[399] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[400] = 3.0 * p[PLAN] * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[401] = 3.0 * p[PLAN] * _f112 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[402] = 3.0 * p[PLAN] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[403] = 3.0 * p[PLAN] * _f112 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[404] = 3.0 * p[PLAN] * p[TWIST] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[405] = 3.0 * p[PLAN] * p[TWIST] * _f112 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[406] = 3.0 * p[BEND] * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[407] = 3.0 * p[BEND] * _f112 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[408] = 3.0 * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[409] = 3.0 * _f115 * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[410] = 3.0 * _f112 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[411] = 3.0 * _f112 * _f115 * _f121
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[412] = 3.0 * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[413] = 3.0 * _f115
+                            * (2.0 * p[BEND].powi(2) + p[PLAN].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[414] = 3.0
+                            * (2.0 * p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN].powi(2) * _f112
+                                - 2.0 * p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                - p[PLAN].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[415] = 3.0 * _f115
+                            * (2.0 * p[BEND].powi(2) * _f112 + p[BEND] * p[PLAN] * _f111
+                                + p[PLAN].powi(2) * _f112
+                                - 2.0 * p[BEND].powi(2) * _f114 * _f121
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                - p[PLAN].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[416] = 6.0 * p[BEND] * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[417] = 6.0 * p[BEND] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[418] = 3.0 * p[TWIST]
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[419] = 3.0 * p[TWIST] * _f115
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[420] = 3.0 * p[PLAN] * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[421] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[422] = 3.0 * p[PLAN] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[423] = 3.0 * p[PLAN] * _f115 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[424] = 3.0 * p[PLAN] * p[TWIST] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[425] = 3.0 * p[PLAN] * p[TWIST] * _f115
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[426] = 6.0 * p[BEND] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[427] = 6.0 * p[BEND] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[428] = 3.0 * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[429] = 3.0 * _f115 * _f121
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[430] = 3.0
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[431] = 3.0 * _f115
+                            * (2.0 * p[BEND] * _f112 + p[PLAN] * _f111
+                                - 2.0 * p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[432] = 3.0 * (_f112 - _f114 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[433] = 3.0 * _f115 * (_f112 - _f114 * _f121)
+                            * (p[BEND] * _f112 + p[PLAN] * _f111
+                                - p[BEND] * _f114 * _f121 - p[PLAN] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[434] = 3.0 * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[435] = 3.0 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[436] = 6.0 * p[PLAN] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[437] = 6.0 * p[PLAN] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[438] = 6.0 * p[BEND] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[439] = 6.0 * p[BEND] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[440] = 6.0 * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[441] = 6.0 * _f110 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[442] = 6.0 * p[PLAN] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[443] = 6.0 * p[PLAN] * _f110 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[444] = 6.0 * p[BEND] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[445] = 6.0 * p[BEND] * _f110 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[446] = 3.0 * f64::powi(_f110, 2) * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[447] = 3.0 * f64::powi(_f110, 2) * _f115
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[448] = 3.0 * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[449] = 3.0 * _f110 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[450] = 3.0 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[451] = 3.0 * _f115 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[452] = 6.0 * _f110 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[453] = 6.0 * _f110 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[454] = 6.0 * p[PLAN] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[455] = 6.0 * p[PLAN] * _f110 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[456] = 6.0 * p[BEND] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[457] = 6.0 * p[BEND] * _f110 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[458] = 3.0 * f64::powi(_f110, 2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[459] = 3.0 * f64::powi(_f110, 2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[460] = 3.0 * p[BEND] * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[461] = 3.0 * p[BEND] * p[TWIST] * _f110 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[462] = 3.0 * _f121
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[463] = 3.0 * _f115 * _f121
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[464] = 3.0 * p[TWIST] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[465] = 3.0 * p[TWIST] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[466] = 3.0 * p[TWIST] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[467] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[468] = -3.0 * _f121
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[469] = -3.0 * _f115 * _f121
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[470] = 3.0 * p[BEND] * _f121
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[471] = 3.0 * p[BEND] * _f115 * _f121
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[472] = 3.0 * _f121
+                            * (2.0 * p[PLAN].powi(2) * _f110 - p[PLAN] * p[TWIST] * _f112
+                                + p[TWIST].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[473] = 3.0 * _f115 * _f121
+                            * (2.0 * p[PLAN].powi(2) * _f110 - p[PLAN] * p[TWIST] * _f112
+                                + p[TWIST].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[474] = -3.0 * p[BEND] * _f121
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[475] = -3.0 * p[BEND] * _f115 * _f121
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[476] = 3.0 * p[TWIST] * _f110 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[477] = 3.0 * p[TWIST] * _f110 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[478] = 3.0 * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[479] = 3.0 * p[TWIST] * _f110 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[480] = -3.0 * _f110 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[481] = -3.0 * _f110 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[482] = 3.0 * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[483] = 3.0 * _f111 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[484] = 3.0 * f64::powi(_f121, 2)
+                            * (p[BEND] * _f111 + p[TWIST] * _f110)
+                            * (p[PANEL_FACING] + _f141);
+                        out[485] = 3.0 * _f115 * f64::powi(_f121, 2)
+                            * (p[BEND] * _f111 + p[TWIST] * _f110)
+                            * (p[PANEL_FACING] + _f141);
+                        out[486] = 3.0 * _f110 * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[487] = 3.0 * _f110 * _f111 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[488] = 3.0 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[489] = 3.0 * _f115 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[490] = 3.0 * p[PLAN] * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[491] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[492] = 3.0 * _f110 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[493] = 3.0 * _f110 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[494] = 3.0 * _f121
+                            * (p[BEND] * _f111 + p[TWIST] * _f110
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[495] = 3.0 * _f115 * _f121
+                            * (p[BEND] * _f111 + p[TWIST] * _f110
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[496] = 3.0 * _f110 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[497] = 3.0 * _f110 * _f115 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[498] = 3.0 * p[PLAN] * p[TWIST] * _f110 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[499] = 3.0 * p[PLAN] * p[TWIST] * _f110 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[500] = 3.0 * _f121
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[501] = 3.0 * _f115 * _f121
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[502] = 3.0 * _f121
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[503] = 3.0 * _f115 * _f121
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[504] = 3.0 * p[PLAN] * _f121
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[505] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[506] = 3.0 * p[PLAN] * _f121
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[507] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[508] = 3.0 * _f121
+                            * (2.0 * p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[TWIST].powi(2) * _f110
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[509] = 3.0 * _f115 * _f121
+                            * (2.0 * p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[TWIST].powi(2) * _f110
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[510] = 3.0 * _f110 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[511] = 3.0 * _f110 * _f115 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[512] = 3.0 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[513] = 3.0 * _f112 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[514] = -3.0 * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110);
+                        out[515] = -3.0 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110);
+                        out[516] = 3.0 * _f110 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[517] = 3.0 * _f110 * _f112 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[518] = 3.0 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[519] = 3.0 * _f115 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[520] = -3.0 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110
+                                - p[PLAN] * _f114 * _f121);
+                        out[521] = -3.0 * _f115 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110
+                                - p[PLAN] * _f114 * _f121);
+                        out[522] = 3.0 * p[BEND] * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[523] = 3.0 * p[BEND] * _f115 * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[524] = 3.0 * _f110 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[525] = 3.0 * _f110 * _f115 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[526] = 6.0 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[527] = 6.0 * _f115 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[528] = 3.0 * (p[PANEL_FACING] + _f141);
+                        out[529] = 3.0 * _f115 * (p[PANEL_FACING] + _f141);
+                        out[530] = 6.0 * p[PLAN] * (p[PANEL_FACING] + _f141);
+                        out[531] = 6.0 * p[PLAN] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[532] = 6.0 * p[BEND] * (p[PANEL_FACING] + _f141);
+                        out[533] = 6.0 * p[BEND] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[534] = 6.0 * _f110 * (p[PANEL_FACING] + _f141);
+                        out[535] = 6.0 * _f110 * _f115 * (p[PANEL_FACING] + _f141);
+                        out[536] = 6.0 * p[PLAN] * _f110 * (p[PANEL_FACING] + _f141);
+                        out[537] = 6.0 * p[PLAN] * _f110 * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[538] = 6.0 * p[BEND] * _f110 * (p[PANEL_FACING] + _f141);
+                        out[539] = 6.0 * p[BEND] * _f110 * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[540] = 3.0 * f64::powi(_f110, 2) * (p[PANEL_FACING] + _f141);
+                        out[541] = 3.0 * f64::powi(_f110, 2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[542] = 3.0 * p[BEND] * p[TWIST] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[543] = 3.0 * p[BEND] * p[TWIST] * _f110 * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[544] = 3.0 * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[545] = 3.0 * _f115
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[546] = 3.0 * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[547] = 3.0 * p[TWIST] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[548] = -3.0
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[549] = -3.0 * _f115
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[550] = 3.0 * p[BEND]
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[551] = 3.0 * p[BEND] * _f115
+                            * (2.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[552] = 3.0
+                            * (2.0 * p[PLAN].powi(2) * _f110 - p[PLAN] * p[TWIST] * _f112
+                                + p[TWIST].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[553] = 3.0 * _f115
+                            * (2.0 * p[PLAN].powi(2) * _f110 - p[PLAN] * p[TWIST] * _f112
+                                + p[TWIST].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[554] = -3.0 * p[BEND]
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[555] = -3.0 * p[BEND] * _f115
+                            * (2.0 * p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[556] = 3.0 * p[TWIST] * _f110 * (p[PANEL_FACING] + _f141);
+                        out[557] = 3.0 * p[TWIST] * _f110 * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[558] = -3.0 * _f110 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[559] = -3.0 * _f110 * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[560] = 3.0 * _f111 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[561] = 3.0 * _f111 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[562] = 3.0 * p[PLAN] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[563] = 3.0 * p[PLAN] * _f111 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[564] = 3.0 * _f121 * (p[BEND] * _f111 + p[TWIST] * _f110)
+                            * (p[PANEL_FACING] + _f141);
+                        out[565] = 3.0 * _f115 * _f121
+                            * (p[BEND] * _f111 + p[TWIST] * _f110)
+                            * (p[PANEL_FACING] + _f141);
+                        out[566] = 3.0 * _f110 * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[567] = 3.0 * _f110 * _f111 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[568] = 3.0 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[569] = 3.0 * _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[570] = 3.0 * p[PLAN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[571] = 3.0 * p[PLAN] * _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[572] = 3.0 * _f110 * (p[PANEL_FACING] + _f141);
+                        out[573] = 3.0 * _f110 * _f115 * (p[PANEL_FACING] + _f141);
+                        out[574] = 3.0
+                            * (p[BEND] * _f111 + p[TWIST] * _f110
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[575] = 3.0 * _f115
+                            * (p[BEND] * _f111 + p[TWIST] * _f110
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[576] = 3.0 * _f110 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[577] = 3.0 * _f110 * _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[578] = 3.0 * p[PLAN] * p[TWIST] * _f110
+                            * (p[PANEL_FACING] + _f141);
+                        out[579] = 3.0 * p[PLAN] * p[TWIST] * _f110 * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[580] = 3.0 * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[581] = 3.0 * _f115
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[582] = 3.0
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[583] = 3.0 * _f115
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[584] = 3.0 * p[PLAN]
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[585] = 3.0 * p[PLAN] * _f115
+                            * (2.0 * p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[586] = 3.0 * p[PLAN]
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[587] = 3.0 * p[PLAN] * _f115
+                            * (2.0 * p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[588] = 3.0
+                            * (2.0 * p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[TWIST].powi(2) * _f110
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[589] = 3.0 * _f115
+                            * (2.0 * p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[TWIST].powi(2) * _f110
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[590] = 3.0 * _f110
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[591] = 3.0 * _f110 * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[592] = 3.0 * _f112 * _f121 * (p[PANEL_FACING] + _f141);
+                        out[593] = 3.0 * _f112 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[594] = -3.0 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110);
+                        out[595] = -3.0 * _f115 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110);
+                        out[596] = 3.0 * p[BEND] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[597] = 3.0 * p[BEND] * _f112 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[598] = 3.0 * _f110 * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[599] = 3.0 * _f110 * _f112 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[600] = 3.0 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[601] = 3.0 * _f115 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[602] = -3.0 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110
+                                - p[PLAN] * _f114 * _f121);
+                        out[603] = -3.0 * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f112 - p[TWIST] * _f110
+                                - p[PLAN] * _f114 * _f121);
+                        out[604] = 3.0 * p[BEND] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[605] = 3.0 * p[BEND] * _f115 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[606] = 3.0 * _f110 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[607] = 3.0 * _f110 * _f115 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[608] = 6.0 * p[BEND] * p[TWIST] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[609] = 6.0 * p[BEND] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[610] = 6.0 * p[BEND].powi(2) * p[PLAN] * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[611] = 6.0 * p[BEND].powi(2) * p[PLAN] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[612] = 6.0 * p[BEND] * p[TWIST].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[613] = 6.0 * p[BEND] * p[TWIST].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[614] = 6.0 * p[BEND] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[615] = 6.0 * p[BEND] * p[TWIST].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[616] = -6.0 * p[BEND] * p[TWIST] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[617] = -6.0 * p[BEND] * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[618] = 6.0 * p[PLAN] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[619] = 6.0 * p[PLAN] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[620] = 6.0 * p[BEND] * p[PLAN].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[621] = 6.0 * p[BEND] * p[PLAN].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[622] = 6.0 * p[PLAN] * p[TWIST] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[623] = 6.0 * p[PLAN] * p[TWIST] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[624] = -6.0 * p[PLAN] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[625] = -6.0 * p[PLAN] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[626] = 6.0 * p[PLAN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[627] = 6.0 * p[PLAN] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[628] = 6.0 * p[BEND] * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[629] = 6.0 * p[BEND] * p[PLAN].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[630] = -6.0 * p[PLAN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[631] = -6.0 * p[PLAN] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[632] = 3.0 * (p[PLAN].powi(2) + p[TWIST].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[633] = 3.0 * _f115
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[634] = 6.0 * p[BEND] * p[PLAN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[635] = 6.0 * p[BEND] * p[PLAN] * _f115
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[636] = 6.0 * p[TWIST] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[637] = 6.0 * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[638] = 6.0 * p[TWIST] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[639] = 6.0 * p[TWIST] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[640] = -6.0 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[641] = -6.0 * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[642] = 3.0 * p[BEND].powi(2) * p[PLAN].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[643] = 3.0 * p[BEND].powi(2) * p[PLAN].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[644] = -6.0 * p[BEND] * p[PLAN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[645] = -6.0 * p[BEND] * p[PLAN] * _f115
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[646] = 3.0 * p[TWIST].powi(2) * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[647] = 3.0 * p[TWIST].powi(2) * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[648] = 6.0 * p[TWIST].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[649] = 6.0 * p[TWIST].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[650] = -6.0 * p[TWIST] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[651] = -6.0 * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[652] = 3.0 * p[TWIST].powi(2) * (p[PANEL_FACING] + _f141);
+                        out[653] = 3.0 * p[TWIST].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[654] = -6.0 * p[TWIST] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[655] = -6.0 * p[TWIST] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[656] = 3.0
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                                .powi(2) * (p[PANEL_FACING] + _f141);
+                        out[657] = 3.0 * _f115
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121)
+                                .powi(2) * (p[PANEL_FACING] + _f141);
+                        out[658] = 3.0 * _f121
+                            * (p[BEND] * p[TWIST] * _f111 - p[PLAN].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[659] = 3.0 * _f115 * _f121
+                            * (p[BEND] * p[TWIST] * _f111 - p[PLAN].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[660] = 3.0 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[661] = 3.0 * _f115 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[662] = 3.0 * p[TWIST] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[663] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[664] = 3.0 * _f111 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[665] = 3.0 * _f111 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[666] = -3.0 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[667] = -3.0 * _f115 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[668] = 3.0 * p[TWIST].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[669] = 3.0 * p[TWIST].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[670] = 3.0 * _f121
+                            * (p[BEND] * p[PLAN] * _f111 + p[PLAN] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f112
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[671] = 3.0 * _f115 * _f121
+                            * (p[BEND] * p[PLAN] * _f111 + p[PLAN] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f112
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[672] = 3.0 * p[TWIST] * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[673] = 3.0 * p[TWIST] * _f111 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[674] = 3.0 * p[TWIST] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[675] = 3.0 * p[TWIST] * _f111 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[676] = -3.0 * _f111 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[677] = -3.0 * _f111 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[678] = 3.0
+                            * (p[BEND] * p[TWIST] * _f111 - p[PLAN].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[679] = 3.0 * _f115
+                            * (p[BEND] * p[TWIST] * _f111 - p[PLAN].powi(2) * _f110
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[680] = 3.0 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[681] = 3.0 * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[682] = 3.0 * p[TWIST] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[683] = 3.0 * p[TWIST] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[684] = 3.0 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[685] = 3.0 * _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[686] = -3.0 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[687] = -3.0 * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[688] = 3.0
+                            * (p[BEND] * p[PLAN] * _f111 + p[PLAN] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f112
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[689] = 3.0 * _f115
+                            * (p[BEND] * p[PLAN] * _f111 + p[PLAN] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f112
+                                - p[BEND] * p[PLAN] * _f113 * _f121
+                                + p[TWIST].powi(2) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[690] = 3.0 * p[TWIST] * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[691] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[692] = 3.0 * p[TWIST] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[693] = 3.0 * p[TWIST] * _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[694] = -3.0 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[695] = -3.0 * _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[696] = 3.0 * p[BEND] * p[PLAN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[697] = 3.0 * p[BEND] * p[PLAN] * p[TWIST].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[698] = 3.0 * p[TWIST]
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                - p[PLAN].powi(2) * _f110 + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[699] = 3.0 * p[TWIST] * _f115
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                - p[PLAN].powi(2) * _f110 + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[700] = -3.0 * _f121
+                            * (2.0 * p[BEND] * p[PLAN] * _f110
+                                - p[BEND] * p[TWIST] * _f112 + p[PLAN] * p[TWIST] * _f111
+                                + p[BEND] * p[TWIST] * _f114 * _f121
+                                - p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[701] = -3.0 * _f115 * _f121
+                            * (2.0 * p[BEND] * p[PLAN] * _f110
+                                - p[BEND] * p[TWIST] * _f112 + p[PLAN] * p[TWIST] * _f111
+                                + p[BEND] * p[TWIST] * _f114 * _f121
+                                - p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[702] = -3.0
+                            * (2.0 * p[BEND] * p[PLAN] * _f110
+                                - p[BEND] * p[TWIST] * _f112 + p[PLAN] * p[TWIST] * _f111
+                                + p[BEND] * p[TWIST] * _f114 * _f121
+                                - p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[703] = -3.0 * _f115
+                            * (2.0 * p[BEND] * p[PLAN] * _f110
+                                - p[BEND] * p[TWIST] * _f112 + p[PLAN] * p[TWIST] * _f111
+                                + p[BEND] * p[TWIST] * _f114 * _f121
+                                - p[PLAN] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[704] = 3.0 * p[BEND] * p[PLAN] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[705] = 3.0 * p[BEND] * p[PLAN] * _f115
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                        out[706] = 3.0
+                            * (2.0 * p[BEND].powi(2) * p[PLAN].powi(2)
+                                + p[BEND].powi(2) * p[TWIST].powi(2)
+                                + p[PLAN].powi(2) * p[TWIST].powi(2) + p[TWIST].powi(4))
+                            * (p[PANEL_FACING] + _f141);
+                        out[707] = 3.0 * _f115
+                            * (2.0 * p[BEND].powi(2) * p[PLAN].powi(2)
+                                + p[BEND].powi(2) * p[TWIST].powi(2)
+                                + p[PLAN].powi(2) * p[TWIST].powi(2) + p[TWIST].powi(4))
+                            * (p[PANEL_FACING] + _f141);
+                        out[708] = 3.0
+                            * (2.0 * p[BEND] * p[PLAN].powi(2) * _f110
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f112
+                                + p[BEND] * p[TWIST].powi(2) * _f110
+                                + p[PLAN].powi(2) * p[TWIST] * _f111
+                                + p[TWIST].powi(3) * _f111
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f114 * _f121
+                                - p[PLAN].powi(2) * p[TWIST] * _f113 * _f121
+                                - p[TWIST].powi(3) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[709] = 3.0 * _f115
+                            * (2.0 * p[BEND] * p[PLAN].powi(2) * _f110
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f112
+                                + p[BEND] * p[TWIST].powi(2) * _f110
+                                + p[PLAN].powi(2) * p[TWIST] * _f111
+                                + p[TWIST].powi(3) * _f111
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f114 * _f121
+                                - p[PLAN].powi(2) * p[TWIST] * _f113 * _f121
+                                - p[TWIST].powi(3) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[710] = -3.0 * p[TWIST] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[711] = -3.0 * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[712] = -3.0 * p[TWIST] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[713] = -3.0 * p[TWIST] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[714] = 3.0 * p[BEND] * p[PLAN]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[715] = 3.0 * p[BEND] * p[PLAN] * _f115
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[716] = 3.0 * p[TWIST] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[717] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[718] = 3.0 * p[TWIST] * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[719] = 3.0 * p[TWIST] * _f115
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[720] = -3.0
+                            * (2.0 * p[BEND].powi(2) * p[PLAN] * _f110
+                                - p[BEND].powi(2) * p[TWIST] * _f112
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST].powi(2) * _f110
+                                - p[TWIST].powi(3) * _f112
+                                + p[BEND].powi(2) * p[TWIST] * _f114 * _f121
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f113 * _f121
+                                + p[TWIST].powi(3) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[721] = -3.0 * _f115
+                            * (2.0 * p[BEND].powi(2) * p[PLAN] * _f110
+                                - p[BEND].powi(2) * p[TWIST] * _f112
+                                + p[BEND] * p[PLAN] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST].powi(2) * _f110
+                                - p[TWIST].powi(3) * _f112
+                                + p[BEND].powi(2) * p[TWIST] * _f114 * _f121
+                                - p[BEND] * p[PLAN] * p[TWIST] * _f113 * _f121
+                                + p[TWIST].powi(3) * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[722] = 3.0 * p[TWIST] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[723] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[724] = 3.0 * p[TWIST]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[725] = 3.0 * p[TWIST] * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[726] = -3.0
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[727] = -3.0 * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[728] = -3.0 * p[BEND] * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[729] = -3.0 * p[BEND] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[730] = 3.0 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[731] = 3.0 * _f115 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[732] = 3.0 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f112
+                                - p[TWIST].powi(2) * _f114 * _f121);
+                        out[733] = 3.0 * _f115 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f112
+                                - p[TWIST].powi(2) * _f114 * _f121);
+                        out[734] = 3.0 * p[BEND] * p[PLAN] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[735] = 3.0 * p[BEND] * p[PLAN] * _f112 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[736] = 3.0 * p[TWIST] * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[737] = 3.0 * p[TWIST] * _f112 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[738] = -3.0 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[739] = -3.0 * _f115 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[740] = -3.0 * _f112 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[741] = -3.0 * _f112 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[742] = -3.0 * p[BEND] * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[743] = -3.0 * p[BEND] * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[744] = 3.0 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[745] = 3.0 * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) + 2.0 * p[TWIST].powi(2));
+                        out[746] = 3.0 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f112
+                                - p[PLAN].powi(2) * _f114 * _f121
+                                - 2.0 * p[TWIST].powi(2) * _f114 * _f121);
+                        out[747] = 3.0 * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f112
+                                - p[PLAN].powi(2) * _f114 * _f121
+                                - 2.0 * p[TWIST].powi(2) * _f114 * _f121);
+                        out[748] = 3.0 * p[BEND] * p[PLAN] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[749] = 3.0 * p[BEND] * p[PLAN] * _f115
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[750] = 6.0 * p[TWIST] * _f121 * (p[PANEL_FACING] + _f141);
+                        out[751] = 6.0 * p[TWIST] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[752] = -3.0 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[753] = -3.0 * _f115 * _f121 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[754] = -3.0 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[755] = -3.0 * _f115 * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - 2.0 * p[TWIST] * _f112
+                                + 2.0 * p[TWIST] * _f114 * _f121);
+                        out[756] = -3.0 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[757] = -3.0 * _f115 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141)
+                            * (p[PLAN] * _f110 - p[TWIST] * _f112
+                                + p[TWIST] * _f114 * _f121);
+                        out[758] = 6.0 * p[PLAN] * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[759] = 6.0 * p[PLAN] * _f111 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[760] = 6.0 * p[TWIST] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[761] = 6.0 * p[TWIST] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[762] = 6.0 * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[763] = 6.0 * _f111 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[764] = 6.0 * p[TWIST] * _f111 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[765] = 6.0 * p[TWIST] * _f111 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[766] = 3.0 * f64::powi(_f111, 2) * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[767] = 3.0 * f64::powi(_f111, 2) * _f115
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[768] = 3.0 * p[PLAN] * _f121 * (2.0 * _f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[769] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (2.0 * _f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[770] = 3.0 * _f121 * (2.0 * _f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[771] = 3.0 * _f115 * _f121 * (2.0 * _f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[772] = 3.0 * p[TWIST] * _f121 * (2.0 * _f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[773] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (2.0 * _f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[774] = 3.0 * _f111 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[775] = 3.0 * _f111 * _f115 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[776] = 3.0 * p[PLAN] * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[777] = 3.0 * p[PLAN] * _f115 * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[778] = 3.0 * p[BEND] * p[PLAN] * _f111 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[779] = 3.0 * p[BEND] * p[PLAN] * _f111 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[780] = 3.0 * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[781] = 3.0 * _f115 * _f121
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[782] = 3.0 * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[783] = 3.0 * _f115 * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[784] = 3.0 * _f121
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f111
+                                - p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[785] = 3.0 * _f115 * _f121
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f111
+                                - p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[786] = 3.0 * _f111 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[787] = 3.0 * _f111 * _f115 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[788] = 3.0 * f64::powi(_f121, 2)
+                            * (p[BEND] * _f111 + p[PLAN] * _f112)
+                            * (p[PANEL_FACING] + _f141);
+                        out[789] = 3.0 * _f115 * f64::powi(_f121, 2)
+                            * (p[BEND] * _f111 + p[PLAN] * _f112)
+                            * (p[PANEL_FACING] + _f141);
+                        out[790] = 3.0 * _f111 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[791] = 3.0 * _f111 * _f112 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[792] = 3.0 * _f121
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[PLAN] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[793] = 3.0 * _f115 * _f121
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[PLAN] * _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[794] = 3.0 * p[TWIST] * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[795] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[796] = 3.0 * _f111 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[797] = 3.0 * _f111 * _f115 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[798] = 6.0 * p[PLAN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[799] = 6.0 * p[PLAN] * _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[800] = 6.0 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[801] = 6.0 * _f115 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[802] = 6.0 * p[TWIST] * (p[PANEL_FACING] + _f141);
+                        out[803] = 6.0 * p[TWIST] * _f115 * (p[PANEL_FACING] + _f141);
+                        out[804] = 6.0 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[805] = 6.0 * _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[806] = 6.0 * p[TWIST] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[807] = 6.0 * p[TWIST] * _f115 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[808] = 3.0 * f64::powi((_f111 - _f113 * _f121), 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[809] = 3.0 * _f115 * f64::powi((_f111 - _f113 * _f121), 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[810] = 3.0 * p[PLAN]
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[811] = 3.0 * p[PLAN] * _f115
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[812] = 3.0 * p[BEND] * p[PLAN] * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[813] = 3.0 * p[BEND] * p[PLAN] * _f115
+                            * (_f111 - _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[814] = 3.0 * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[815] = 3.0 * _f115 * _f121
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[816] = 3.0 * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[817] = 3.0 * _f115
+                            * (p[BEND].powi(2) + 2.0 * p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[818] = 3.0
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[819] = 3.0 * _f115
+                            * (p[BEND] * _f110 + 2.0 * p[TWIST] * _f111
+                                - 2.0 * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[820] = 3.0
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f111
+                                - p[BEND].powi(2) * _f113 * _f121
+                                - 2.0 * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[821] = 3.0 * _f115
+                            * (p[BEND].powi(2) * _f111 + p[BEND] * p[TWIST] * _f110
+                                + 2.0 * p[TWIST].powi(2) * _f111
+                                - p[BEND].powi(2) * _f113 * _f121
+                                - 2.0 * p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[822] = 3.0 * (_f111 - _f113 * _f121)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[823] = 3.0 * _f115 * (_f111 - _f113 * _f121)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[824] = 3.0 * _f121
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[825] = 3.0 * _f115 * _f121
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[BEND] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[826] = 3.0 * p[TWIST] * _f112 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[827] = 3.0 * p[TWIST] * _f112 * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[828] = 3.0 * _f112 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[829] = 3.0 * _f112 * _f115 * _f121 * (_f111 - _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[830] = 3.0
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[BEND] * _f113 * _f121 - p[PLAN] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[831] = 3.0 * _f115
+                            * (p[BEND] * _f111 + p[PLAN] * _f112
+                                - p[BEND] * _f113 * _f121 - p[PLAN] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[832] = 3.0 * p[TWIST] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[833] = 3.0 * p[TWIST] * _f115 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[834] = 3.0 * (_f111 - _f113 * _f121)
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[835] = 3.0 * _f115 * (_f111 - _f113 * _f121)
+                            * (_f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[836] = 6.0 * p[BEND] * p[PLAN].powi(2) * p[TWIST]
+                            * (p[PANEL_FACING] + _f141);
+                        out[837] = 6.0 * p[BEND] * p[PLAN].powi(2) * p[TWIST] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[838] = 6.0 * p[PLAN] * p[TWIST].powi(2) * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[839] = 6.0 * p[PLAN] * p[TWIST].powi(2) * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[840] = 6.0 * p[PLAN] * p[TWIST].powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[841] = 6.0 * p[PLAN] * p[TWIST].powi(2) * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[842] = 6.0 * p[PLAN] * p[TWIST]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[843] = 6.0 * p[PLAN] * p[TWIST] * _f115
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[844] = 6.0 * p[PLAN] * p[TWIST]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[845] = 6.0 * p[PLAN] * p[TWIST] * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[846] = 6.0 * p[BEND].powi(2) * p[PLAN] * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[847] = 6.0 * p[BEND].powi(2) * p[PLAN] * _f115 * _f121
+                            * (p[PANEL_FACING] + _f141);
+                        out[848] = 6.0 * p[BEND] * p[TWIST] * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[849] = 6.0 * p[BEND] * p[TWIST] * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[850] = 6.0 * p[BEND] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[851] = 6.0 * p[BEND] * _f115 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[852] = 6.0 * p[BEND] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[853] = 6.0 * p[BEND] * _f115 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[854] = 6.0 * p[BEND].powi(2) * p[PLAN]
+                            * (p[PANEL_FACING] + _f141);
+                        out[855] = 6.0 * p[BEND].powi(2) * p[PLAN] * _f115
+                            * (p[PANEL_FACING] + _f141);
+                        out[856] = 6.0 * p[BEND] * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[857] = 6.0 * p[BEND] * _f115
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[858] = 6.0 * p[BEND]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[859] = 6.0 * p[BEND] * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[860] = 6.0 * p[BEND] * p[PLAN]
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[861] = 6.0 * p[BEND] * p[PLAN] * _f115
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[862] = 6.0 * p[BEND] * p[PLAN]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[863] = 6.0 * p[BEND] * p[PLAN] * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[864] = 6.0 * p[TWIST] * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[865] = 6.0 * p[TWIST] * _f115 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[866] = 6.0 * p[TWIST] * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[867] = 6.0 * p[TWIST] * _f115 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[868] = 6.0 * p[TWIST] * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[869] = 6.0 * p[TWIST] * _f115
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[870] = 6.0 * p[TWIST]
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[871] = 6.0 * p[TWIST] * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[872] = 3.0 * (p[BEND].powi(2) + p[TWIST].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[873] = 3.0 * _f115
+                            * (p[BEND].powi(2) + p[TWIST].powi(2)).powi(2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[874] = 6.0
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[875] = 6.0 * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[876] = 3.0
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                                .powi(2) * (p[PANEL_FACING] + _f141);
+                        out[877] = 3.0 * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121)
+                                .powi(2) * (p[PANEL_FACING] + _f141);
+                        out[878] = 3.0 * _f121
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[879] = 3.0 * _f115 * _f121
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[880] = -3.0 * _f121
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f111
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[881] = -3.0 * _f115 * _f121
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f111
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[882] = 3.0 * _f121 * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[883] = 3.0 * _f115 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[884] = 3.0 * _f112 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[885] = 3.0 * _f112 * _f115 * _f121
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[886] = 3.0 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[887] = 3.0 * _f115 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[888] = 3.0 * _f112 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[889] = 3.0 * _f112 * _f115 * _f121
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[890] = 3.0
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[891] = 3.0 * _f115
+                            * (p[BEND].powi(2) * _f110 + p[BEND] * p[TWIST] * _f111
+                                + p[PLAN] * p[TWIST] * _f112
+                                - p[BEND] * p[TWIST] * _f113 * _f121
+                                - p[PLAN] * p[TWIST] * _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[892] = -3.0
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[893] = -3.0 * _f115
+                            * (p[BEND] * p[PLAN] * _f112 - p[BEND] * p[TWIST] * _f110
+                                - p[TWIST].powi(2) * _f111
+                                - p[BEND] * p[PLAN] * _f114 * _f121
+                                + p[TWIST].powi(2) * _f113 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[894] = 3.0 * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[895] = 3.0 * _f115 * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[896] = 3.0 * (_f112 - _f114 * _f121)
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[897] = 3.0 * _f115 * (_f112 - _f114 * _f121)
+                            * (p[BEND].powi(2) + p[TWIST].powi(2))
+                            * (p[PANEL_FACING] + _f141);
+                        out[898] = 3.0
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[899] = 3.0 * _f115
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[900] = 3.0 * (_f112 - _f114 * _f121)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[901] = 3.0 * _f115 * (_f112 - _f114 * _f121)
+                            * (p[BEND] * _f110 + p[TWIST] * _f111
+                                - p[TWIST] * _f113 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[902] = 6.0 * p[BEND] * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[903] = 6.0 * p[BEND] * _f112 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[904] = 6.0 * p[TWIST] * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[905] = 6.0 * p[TWIST] * _f112 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[906] = 6.0 * _f112 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[907] = 6.0 * _f112 * _f115 * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[908] = 3.0 * f64::powi(_f112, 2) * f64::powi(_f121, 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[909] = 3.0 * f64::powi(_f112, 2) * _f115
+                            * f64::powi(_f121, 2) * (p[PANEL_FACING] + _f141);
+                        out[910] = 3.0 * p[BEND] * _f121 * (2.0 * _f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[911] = 3.0 * p[BEND] * _f115 * _f121
+                            * (2.0 * _f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[912] = 3.0 * p[TWIST] * _f121 * (2.0 * _f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[913] = 3.0 * p[TWIST] * _f115 * _f121
+                            * (2.0 * _f112 - _f114 * _f121) * (p[PANEL_FACING] + _f141);
+                        out[914] = 3.0 * _f121 * (2.0 * _f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[915] = 3.0 * _f115 * _f121 * (2.0 * _f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[916] = 3.0 * _f112 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[917] = 3.0 * _f112 * _f115 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[918] = 6.0 * p[BEND] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[919] = 6.0 * p[BEND] * _f115 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[920] = 6.0 * p[TWIST] * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[921] = 6.0 * p[TWIST] * _f115 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[922] = 6.0 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[923] = 6.0 * _f115 * _f121 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[924] = 6.0 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[925] = 6.0 * _f115 * (_f112 - _f114 * _f121)
+                            * (p[PANEL_FACING] + _f141);
+                        out[926] = 3.0 * f64::powi((_f112 - _f114 * _f121), 2)
+                            * (p[PANEL_FACING] + _f141);
+                        out[927] = 3.0 * _f115 * f64::powi((_f112 - _f114 * _f121), 2)
+                            * (p[PANEL_FACING] + _f141);
                     }
                 }
                 write
@@ -7124,55 +17005,1204 @@ mod parts {
         },
         value: {
             fn value(p: &[f64], a: &[f64]) -> f64 {
-                a[10] * a[2] + a[11] * (a[2] * a[4]) - a[12] * (a[2] * a[7])
-                    + a[13] * a[3] + a[14] * (a[3] * a[4] + a[6] * a[7]) + a[15] * a[4]
-                    + a[16] * (a[4] * a[8] - a[5] * a[7]) - a[17] * a[5] + a[18] * a[6]
-                    - a[19] * a[7] + a[20] * a[8] + a[9]
+                let s0 = a[2] * a[6];
+                let s1 = a[2] * a[9];
+                let minus_m1 = a[11] * a[2] + (a[6] * a[10] - a[7] * a[9]) + a[12] * s0
+                    - a[13] * s1 + a[14] * a[5] + a[15] * (a[5] * a[6] + a[8] * a[9])
+                    + a[16] * a[6] - a[17] * a[7] + a[18] * a[8] - a[19] * a[9]
+                    + a[20] * a[10];
+                let s3 = f64::recip(
+                    Function::Sqrt
+                        .of(
+                            &[
+                                ((a[4] * a[4] + a[7] * a[7] + a[10] * a[10]) + a[22] * a[2]
+                                    + a[23] * (a[2] * a[2]) + a[24] * (a[2] * a[5])
+                                    - a[25] * (s0 - a[3] * a[5])
+                                    + a[26] * (a[2] * a[7] - a[4] * a[5])
+                                    - a[27] * (a[2] * a[8]) - a[28] * (s1 - a[3] * a[8])
+                                    + a[29] * (a[2] * a[10] - a[4] * a[8]) - a[30] * a[3]
+                                    - a[31] * (a[3] * a[4] + a[6] * a[7] + a[9] * a[10])
+                                    + a[32] * a[4] + a[33] * a[5] + a[34] * (a[5] * a[5])
+                                    + a[35] * (a[5] * a[8])
+                                    - a[36] * (a[5] * a[9] - a[6] * a[8])
+                                    + a[37] * (a[5] * a[10] - a[7] * a[8]) - a[38] * a[6]
+                                    + a[39] * a[7] - a[40] * a[8] + a[41] * (a[8] * a[8])
+                                    - a[42] * a[9] + a[43] * a[10] + a[21]),
+                            ],
+                        ),
+                );
+                let minus_turning_back = a[44] * a[2] - a[45] * (minus_m1 * s3)
+                    - a[46] * s3;
+                -minus_turning_back
             }
             value
         },
         derivatives: Some((
-            &[[2, 0], [2, 1], [5, 0], [5, 3], [5, 4], [6, 2]],
+            &[
+                [0, 0],
+                [1, 0],
+                [1, 1],
+                [2, 0],
+                [2, 1],
+                [2, 2],
+                [3, 0],
+                [3, 1],
+                [3, 2],
+                [3, 3],
+                [4, 0],
+                [4, 1],
+                [4, 2],
+                [4, 3],
+                [4, 4],
+                [5, 0],
+                [5, 1],
+                [5, 2],
+                [5, 3],
+                [5, 4],
+                [5, 5],
+                [6, 0],
+                [6, 1],
+                [6, 2],
+                [6, 3],
+                [6, 4],
+                [6, 5],
+                [6, 6],
+                [7, 0],
+                [7, 1],
+                [7, 2],
+                [7, 3],
+                [7, 4],
+                [7, 5],
+                [7, 6],
+                [7, 7],
+                [8, 0],
+                [8, 1],
+                [8, 2],
+                [8, 3],
+                [8, 4],
+                [8, 5],
+                [8, 6],
+                [8, 7],
+                [8, 8],
+            ],
             {
                 fn write(p: &[f64], a: &[f64], out: &mut [f64]) {
-                    out[0] = a[11] * a[4] - a[12] * a[7] + a[10];
-                    out[1] = a[14] * a[4] + a[13];
-                    out[2] = a[11] * a[2] + a[14] * a[3] + a[16] * a[8] + a[15];
-                    out[3] = -(a[16] * a[7] + a[17]);
-                    out[4] = a[14] * a[7] + a[18];
-                    out[5] = -(a[12] * a[2] - a[14] * a[6] + a[16] * a[5] + a[19]);
-                    out[6] = a[16] * a[4] + a[20];
-                    out[7] = a[11];
-                    out[8] = a[14];
-                    out[9] = -a[12];
-                    out[10] = -a[16];
-                    out[11] = a[14];
-                    out[12] = a[16];
+                    let s0 = a[2] * a[6];
+                    let s1 = a[2] * a[9];
+                    let s2 = a[5] * a[6];
+                    let s3 = a[6] * a[10];
+                    let s4 = a[7] * a[9];
+                    let s5 = a[8] * a[9];
+                    let minus_m1 = a[11] * a[2] + (s3 - s4) + a[12] * s0 - a[13] * s1
+                        + a[14] * a[5] + a[15] * (s2 + s5) + a[16] * a[6] - a[17] * a[7]
+                        + a[18] * a[8] - a[19] * a[9] + a[20] * a[10];
+                    let s7 = a[2] * a[2];
+                    let s8 = a[2] * a[5];
+                    let s9 = a[2] * a[7];
+                    let s10 = a[2] * a[8];
+                    let s11 = a[2] * a[10];
+                    let s12 = a[3] * a[4];
+                    let s13 = a[3] * a[5];
+                    let s14 = a[3] * a[8];
+                    let s15 = a[4] * a[4];
+                    let s16 = a[4] * a[5];
+                    let s17 = a[4] * a[8];
+                    let s18 = a[5] * a[5];
+                    let s19 = a[5] * a[8];
+                    let s20 = a[5] * a[9];
+                    let s21 = a[5] * a[10];
+                    let s22 = a[6] * a[7];
+                    let s23 = a[6] * a[8];
+                    let s24 = a[7] * a[7];
+                    let s25 = a[7] * a[8];
+                    let s26 = a[8] * a[8];
+                    let s27 = a[9] * a[10];
+                    let s28 = a[10] * a[10];
+                    let s29 = f64::recip(
+                        Function::Sqrt
+                            .of(
+                                &[
+                                    ((s15 + s24 + s28) + a[22] * a[2] + a[23] * s7 + a[24] * s8
+                                        - a[25] * (s0 - s13) + a[26] * (s9 - s16) - a[27] * s10
+                                        - a[28] * (s1 - s14) + a[29] * (s11 - s17) - a[30] * a[3]
+                                        - a[31] * (s12 + s22 + s27) + a[32] * a[4] + a[33] * a[5]
+                                        + a[34] * s18 + a[35] * s19 - a[36] * (s20 - s23)
+                                        + a[37] * (s21 - s25) - a[38] * a[6] + a[39] * a[7]
+                                        - a[40] * a[8] + a[41] * s26 - a[42] * a[9] + a[43] * a[10]
+                                        + a[21]),
+                                ],
+                            ),
+                    );
+                    let s30 = s29 * (s29 * (s29 * (a[2] * minus_m1)));
+                    let s31 = s29 * (s29 * (a[2] * s29));
+                    let s32 = s29 * (s29 * (s29 * (a[5] * minus_m1)));
+                    let s33 = s29 * (s29 * (a[5] * s29));
+                    let s34 = s29 * (s29 * (s29 * (a[6] * minus_m1)));
+                    let s35 = s29 * (s29 * (a[6] * s29));
+                    let s36 = s29 * (s29 * (s29 * (a[7] * minus_m1)));
+                    let s37 = s29 * (s29 * (a[7] * s29));
+                    let s38 = s29 * (s29 * (s29 * (a[8] * minus_m1)));
+                    let s39 = s29 * (s29 * (a[8] * s29));
+                    let s40 = s29 * (s29 * (s29 * (a[9] * minus_m1)));
+                    let s41 = s29 * (s29 * (a[9] * s29));
+                    let s42 = s29 * (s29 * (s29 * (a[10] * minus_m1)));
+                    let s43 = s29 * (s29 * (a[10] * s29));
+                    let s44 = s29 * (s29 * (minus_m1 * s29));
+                    let s45 = s29 * (s29 * s29);
+                    let s46 = s29 * (s29 * (s29 * (a[4] * minus_m1)));
+                    let s47 = s29 * (s29 * (a[4] * s29));
+                    let s48 = s29 * (s29 * (s29 * (a[3] * minus_m1)));
+                    let s49 = s29 * (s29 * (a[3] * s29));
+                    let minus_stress_m1 = a[45] * s29;
+                    let s51 = a[12] * a[6] - a[13] * a[9] + a[11];
+                    let s52 = a[15] * a[6] + a[14];
+                    let s53 = a[10] + a[12] * a[2] + a[15] * a[5] + a[16];
+                    let s54 = a[9] + a[17];
+                    let s55 = a[15] * a[9] + a[18];
+                    let s56 = a[7] + a[13] * a[2] - a[15] * a[8] + a[19];
+                    let s57 = a[6] + a[20];
+                    let s58 = a[15] * minus_stress_m1;
+                    let s59 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s7)))));
+                    let s60 = s29 * (s29 * (s29 * (s29 * (s7 * s29))));
+                    let s61 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s8)))));
+                    let s62 = s29 * (s29 * (s29 * (s29 * (s8 * s29))));
+                    let s63 = s29 * (s29 * (s29 * (s29 * (s29 * (s0 * minus_m1)))));
+                    let s64 = s29 * (s29 * (s29 * (s29 * (s0 * s29))));
+                    let s65 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s9)))));
+                    let s66 = s29 * (s29 * (s29 * (s29 * (s9 * s29))));
+                    let s67 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s10)))));
+                    let s68 = s29 * (s29 * (s29 * (s29 * (s10 * s29))));
+                    let s69 = s29 * (s29 * (s29 * (s29 * (s29 * (s1 * minus_m1)))));
+                    let s70 = s29 * (s29 * (s29 * (s29 * (s1 * s29))));
+                    let s71 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s11)))));
+                    let s72 = s29 * (s29 * (s29 * (s29 * (s11 * s29))));
+                    let s73 = s29 * (s29 * s30);
+                    let s74 = s29 * (s29 * s31);
+                    let s75 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s18)))));
+                    let s76 = s29 * (s29 * (s29 * (s29 * (s18 * s29))));
+                    let s77 = s29 * (s29 * (s29 * (s29 * (s29 * (s2 * minus_m1)))));
+                    let s78 = s29 * (s29 * (s29 * (s29 * (s2 * s29))));
+                    let s79 = a[5] * a[7];
+                    let s80 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s79)))));
+                    let s81 = s29 * (s29 * (s29 * (s29 * (s29 * s79))));
+                    let s82 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s19)))));
+                    let s83 = s29 * (s29 * (s29 * (s29 * (s19 * s29))));
+                    let s84 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s20)))));
+                    let s85 = s29 * (s29 * (s29 * (s29 * (s20 * s29))));
+                    let s86 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s21)))));
+                    let s87 = s29 * (s29 * (s29 * (s29 * (s21 * s29))));
+                    let s88 = s29 * (s29 * s32);
+                    let s89 = s29 * (s29 * s33);
+                    let s90 = a[6] * a[6];
+                    let s91 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s90)))));
+                    let s92 = s29 * (s29 * (s29 * (s29 * (s29 * s90))));
+                    let s93 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s22)))));
+                    let s94 = s29 * (s29 * (s29 * (s29 * (s22 * s29))));
+                    let s95 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s23)))));
+                    let s96 = s29 * (s29 * (s29 * (s29 * (s23 * s29))));
+                    let s97 = a[6] * a[9];
+                    let s98 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s97)))));
+                    let s99 = s29 * (s29 * (s29 * (s29 * (s29 * s97))));
+                    let s100 = s29 * (s29 * (s29 * (s29 * (s29 * (s3 * minus_m1)))));
+                    let s101 = s29 * (s29 * (s29 * (s29 * (s3 * s29))));
+                    let s102 = s29 * (s29 * s34);
+                    let s103 = s29 * (s29 * s35);
+                    let s104 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s24)))));
+                    let s105 = s29 * (s29 * (s29 * (s29 * (s24 * s29))));
+                    let s106 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s25)))));
+                    let s107 = s29 * (s29 * (s29 * (s29 * (s25 * s29))));
+                    let s108 = s29 * (s29 * (s29 * (s29 * (s29 * (s4 * minus_m1)))));
+                    let s109 = s29 * (s29 * (s29 * (s29 * (s4 * s29))));
+                    let s110 = a[7] * a[10];
+                    let s111 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s110)))));
+                    let s112 = s29 * (s29 * (s29 * (s29 * (s29 * s110))));
+                    let s113 = s29 * (s29 * s36);
+                    let s114 = s29 * (s29 * s37);
+                    let s115 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s26)))));
+                    let s116 = s29 * (s29 * (s29 * (s29 * (s26 * s29))));
+                    let s117 = s29 * (s29 * (s29 * (s29 * (s29 * (s5 * minus_m1)))));
+                    let s118 = s29 * (s29 * (s29 * (s29 * (s5 * s29))));
+                    let s119 = a[8] * a[10];
+                    let s120 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s119)))));
+                    let s121 = s29 * (s29 * (s29 * (s29 * (s29 * s119))));
+                    let s122 = s29 * (s29 * s38);
+                    let s123 = s29 * (s29 * s39);
+                    let s124 = a[9] * a[9];
+                    let s125 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s124)))));
+                    let s126 = s29 * (s29 * (s29 * (s29 * (s29 * s124))));
+                    let s127 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s27)))));
+                    let s128 = s29 * (s29 * (s29 * (s29 * (s27 * s29))));
+                    let s129 = s29 * (s29 * s40);
+                    let s130 = s29 * (s29 * s41);
+                    let s131 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s28)))));
+                    let s132 = s29 * (s29 * (s29 * (s29 * (s28 * s29))));
+                    let s133 = s29 * (s29 * s42);
+                    let s134 = s29 * (s29 * s43);
+                    let s135 = s29 * (s29 * s44);
+                    let s136 = s29 * (s29 * s45);
+                    let s137 = s77 - s117;
+                    let s138 = s78 - s118;
+                    let s139 = s80 - s120;
+                    let s140 = s81 - s121;
+                    let s141 = s100 + s108;
+                    let s142 = s101 + s109;
+                    let s143 = a[2] * a[4];
+                    let s144 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s143)))));
+                    let s145 = s29 * (s29 * (s29 * (s29 * (s29 * s143))));
+                    let s146 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s16)))));
+                    let s147 = s29 * (s29 * (s29 * (s29 * (s16 * s29))));
+                    let s148 = a[4] * a[6];
+                    let s149 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s148)))));
+                    let s150 = s29 * (s29 * (s29 * (s29 * (s29 * s148))));
+                    let s151 = a[4] * a[7];
+                    let s152 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s151)))));
+                    let s153 = s29 * (s29 * (s29 * (s29 * (s29 * s151))));
+                    let s154 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s17)))));
+                    let s155 = s29 * (s29 * (s29 * (s29 * (s17 * s29))));
+                    let s156 = a[4] * a[9];
+                    let s157 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s156)))));
+                    let s158 = s29 * (s29 * (s29 * (s29 * (s29 * s156))));
+                    let s159 = a[4] * a[10];
+                    let s160 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s159)))));
+                    let s161 = s29 * (s29 * (s29 * (s29 * (s29 * s159))));
+                    let s162 = s29 * (s29 * s46);
+                    let s163 = s29 * (s29 * s47);
+                    let s164 = a[169] * s152;
+                    let s165 = a[170] * s153;
+                    let s166 = a[175] * s160;
+                    let s167 = a[176] * s161;
+                    let s168 = s75 - s115;
+                    let s169 = s76 - s116;
+                    let s170 = s84 + s95;
+                    let s171 = s85 + s96;
+                    let s172 = s86 + s106;
+                    let s173 = s87 + s107;
+                    let s174 = a[2] * a[3];
+                    let s175 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s174)))));
+                    let s176 = s29 * (s29 * (s29 * (s29 * (s29 * s174))));
+                    let s177 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s13)))));
+                    let s178 = s29 * (s29 * (s29 * (s29 * (s13 * s29))));
+                    let s179 = a[3] * a[6];
+                    let s180 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s179)))));
+                    let s181 = s29 * (s29 * (s29 * (s29 * (s29 * s179))));
+                    let s182 = a[3] * a[7];
+                    let s183 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s182)))));
+                    let s184 = s29 * (s29 * (s29 * (s29 * (s29 * s182))));
+                    let s185 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s14)))));
+                    let s186 = s29 * (s29 * (s29 * (s29 * (s14 * s29))));
+                    let s187 = a[3] * a[9];
+                    let s188 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s187)))));
+                    let s189 = s29 * (s29 * (s29 * (s29 * (s29 * s187))));
+                    let s190 = a[3] * a[10];
+                    let s191 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s190)))));
+                    let s192 = s29 * (s29 * (s29 * (s29 * (s29 * s190))));
+                    let s193 = s29 * (s29 * s48);
+                    let s194 = s29 * (s29 * s49);
+                    let s195 = a[167] * s180;
+                    let s196 = a[168] * s181;
+                    let s197 = s149 + s183;
+                    let s198 = a[169] * s197;
+                    let s199 = s150 + s184;
+                    let s200 = a[170] * s199;
+                    let s201 = a[173] * s188;
+                    let s202 = a[174] * s189;
+                    let s203 = s157 + s191;
+                    let s204 = a[175] * s203;
+                    let s205 = s158 + s192;
+                    let s206 = a[176] * s205;
+                    let s207 = a[215] * s152;
+                    let s208 = a[216] * s153;
+                    let s209 = a[219] * s160;
+                    let s210 = a[220] * s161;
+                    let s211 = a[51] * s44;
+                    let s212 = a[52] * s45;
+                    let s213 = a[179] * s61;
+                    let s214 = a[180] * s62;
+                    let s215 = a[291] * s117;
+                    let s216 = a[292] * s118;
+                    let s217 = a[53] * s44;
+                    let s218 = a[54] * s45;
+                    let s219 = a[223] * s61;
+                    let s220 = a[224] * s62;
+                    let s221 = a[57] * s44;
+                    let s222 = a[58] * s45;
+                    let s223 = a[179] * s67;
+                    let s224 = a[180] * s68;
+                    let s225 = a[275] * s77;
+                    let s226 = a[276] * s78;
+                    let s227 = a[59] * s44;
+                    let s228 = a[60] * s45;
+                    let s229 = a[223] * s67;
+                    let s230 = a[224] * s68;
+                    let s231 = a[47] * s31 + a[49] * s33 - a[51] * s35 + a[53] * s37
+                        - a[55] * s39 - a[57] * s41 + a[59] * s43 + a[61] * s45;
+                    let s232 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s15)))));
+                    let s233 = s29 * (s29 * (s29 * (s29 * (s15 * s29))));
+                    let s234 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s12)))));
+                    let s235 = s29 * (s29 * (s29 * (s29 * (s12 * s29))));
+                    let s236 = a[63] * s44;
+                    let s237 = a[64] * s45;
+                    let s238 = s120 - s144;
+                    let s239 = s121 - s145;
+                    let s240 = s80 - s144;
+                    let s241 = s81 - s145;
+                    let s242 = a[165] * s115;
+                    let s243 = a[166] * s116;
+                    let s244 = a[169] * s240;
+                    let s245 = a[170] * s241;
+                    let s246 = a[171] * s82;
+                    let s247 = a[172] * s83;
+                    let s248 = a[175] * s106;
+                    let s249 = a[176] * s107;
+                    let s250 = a[181] * s61;
+                    let s251 = a[182] * s62;
+                    let s252 = a[187] * s67;
+                    let s253 = a[188] * s68;
+                    let s254 = a[193] * s73;
+                    let s255 = a[194] * s74;
+                    let s256 = a[461] * s152;
+                    let s257 = a[462] * s153;
+                    let s258 = a[477] * s154;
+                    let s259 = a[478] * s155;
+                    let s260 = a[503] * s113;
+                    let s261 = a[504] * s114;
+                    let s262 = a[165] * s82;
+                    let s263 = a[166] * s83;
+                    let s264 = a[169] * s86;
+                    let s265 = a[170] * s87;
+                    let s266 = a[171] * s75;
+                    let s267 = a[172] * s76;
+                    let s268 = a[175] * s238;
+                    let s269 = a[176] * s239;
+                    let s270 = a[187] * s61;
+                    let s271 = a[188] * s62;
+                    let s272 = a[195] * s67;
+                    let s273 = a[196] * s68;
+                    let s274 = a[201] * s73;
+                    let s275 = a[202] * s74;
+                    let s276 = a[461] * s160;
+                    let s277 = a[462] * s161;
+                    let s278 = a[477] * s146;
+                    let s279 = a[478] * s147;
+                    let s280 = a[503] * s133;
+                    let s281 = a[504] * s134;
+                    let s282 = a[51] * s33 + a[57] * s39 - a[63] * s47 - a[65] * s45;
+                    let s283 = a[3] * a[3];
+                    let s284 = s29 * (s29 * (s29 * (s29 * (s29 * (minus_m1 * s283)))));
+                    let s285 = s29 * (s29 * (s29 * (s29 * (s29 * s283))));
+                    let s286 = a[45] * s44;
+                    let s287 = a[46] * s45;
+                    let s288 = s117 - s175;
+                    let s289 = s118 - s176;
+                    let s290 = s77 - s175;
+                    let s291 = s78 - s176;
+                    let s292 = a[45] * s47 - a[53] * s33 - a[59] * s39 - a[63] * s49
+                        + a[67] * s45;
+                    let s293 = s71 + s154;
+                    let s294 = s72 + s155;
+                    let s295 = s59 - s115;
+                    let s296 = s60 - s116;
+                    let s297 = s69 + s185;
+                    let s298 = s70 + s186;
+                    let s299 = a[477] * s111;
+                    let s300 = a[478] * s112;
+                    let s301 = a[475] * s98;
+                    let s302 = a[476] * s99;
+                    let s303 = a[477] * s141;
+                    let s304 = a[478] * s142;
+                    let s305 = a[557] * s111;
+                    let s306 = a[558] * s112;
+                    let s307 = a[73] * s44;
+                    let s308 = a[74] * s45;
+                    let s309 = a[179] * s82;
+                    let s310 = a[180] * s83;
+                    let s311 = a[185] * s175;
+                    let s312 = a[186] * s176;
+                    let s313 = a[75] * s44;
+                    let s314 = a[76] * s45;
+                    let s315 = a[223] * s82;
+                    let s316 = a[224] * s83;
+                    let s317 = a[49] * s31 + a[51] * s49 - a[53] * s47 + a[69] * s33
+                        + a[71] * s39 - a[73] * s41 + a[75] * s43 + a[77] * s45;
+                    let s318 = a[165] * s67;
+                    let s319 = a[166] * s68;
+                    let s320 = a[169] * s71;
+                    let s321 = a[170] * s72;
+                    let s322 = a[171] * s61;
+                    let s323 = a[172] * s62;
+                    let s324 = a[175] * s65;
+                    let s325 = a[176] * s66;
+                    let s326 = a[187] * s59;
+                    let s327 = a[188] * s60;
+                    let s328 = a[461] * s111;
+                    let s329 = a[462] * s112;
+                    let s330 = a[477] * s139;
+                    let s331 = a[478] * s140;
+                    let s332 = a[679] * s82;
+                    let s333 = a[680] * s83;
+                    let s334 = a[51] * s31 + a[63] * s37 - a[73] * s39 + a[79] * s45;
+                    let s335 = a[45] * s37 + a[53] * s31 - a[63] * s35 - a[75] * s39
+                        + a[81] * s45;
+                    let s336 = s65 + s146;
+                    let s337 = s66 + s147;
+                    let s338 = s59 - s75;
+                    let s339 = s60 - s76;
+                    let s340 = s63 + s177;
+                    let s341 = s64 + s178;
+                    let s342 = a[55] * s31 - a[57] * s49 + a[59] * s47 - a[71] * s33
+                        - a[73] * s35 + a[75] * s37 - a[83] * s39 + a[85] * s45;
+                    let s343 = a[57] * s31 + a[63] * s43 + a[73] * s33 + a[87] * s45;
+                    let s344 = a[45] * s43 + a[59] * s31 - a[63] * s41 + a[75] * s33
+                        + a[89] * s45;
+                    let s345 = s51 * s231;
+                    let s346 = s52 * s317;
+                    let s347 = s53 * s334;
+                    let s348 = s54 * s335;
+                    let s349 = s55 * s342;
+                    let s350 = s56 * s343;
+                    let s351 = s57 * s344;
+                    out[0] = -((a[47] * s30 + a[48] * s31 + a[49] * s32 + a[50] * s33
+                        - a[51] * s34 - a[52] * s35 + a[53] * s36 + a[54] * s37
+                        - a[55] * s38 - a[56] * s39 - a[57] * s40 - a[58] * s41
+                        + a[59] * s42 + a[60] * s43 + a[61] * s44 + a[62] * s45 + a[44])
+                        - minus_stress_m1 * s51);
+                    out[1] = -(a[51] * s32 + a[52] * s33 + a[57] * s38 + a[58] * s39
+                        - a[63] * s46 - a[64] * s47 - a[65] * s44 - a[66] * s45);
+                    out[2] = -(a[45] * s46 + a[46] * s47 - a[53] * s32 - a[54] * s33
+                        - a[59] * s38 - a[60] * s39 - a[63] * s48 - a[64] * s49
+                        + a[67] * s44 + a[68] * s45);
+                    out[3] = -((a[49] * s30 + a[50] * s31 + a[51] * s48 + a[52] * s49
+                        - a[53] * s46 - a[54] * s47 + a[69] * s32 + a[70] * s33
+                        + a[71] * s38 + a[72] * s39 - a[73] * s40 - a[74] * s41
+                        + a[75] * s42 + a[76] * s43 + a[77] * s44 + a[78] * s45)
+                        - minus_stress_m1 * s52);
+                    out[4] = (a[51] * s30 + a[52] * s31 + a[63] * s36 + a[64] * s37
+                        - a[73] * s38 - a[74] * s39 + a[79] * s44 + a[80] * s45)
+                        + minus_stress_m1 * s53;
+                    out[5] = -((a[45] * s36 + a[46] * s37 + a[53] * s30 + a[54] * s31
+                        - a[63] * s34 - a[64] * s35 - a[75] * s38 - a[76] * s39
+                        + a[81] * s44 + a[82] * s45) + minus_stress_m1 * s54);
+                    out[6] = (a[55] * s30 + a[56] * s31 - a[57] * s48 - a[58] * s49
+                        + a[59] * s46 + a[60] * s47 - a[71] * s32 - a[72] * s33
+                        - a[73] * s34 - a[74] * s35 + a[75] * s36 + a[76] * s37
+                        - a[83] * s38 - a[84] * s39 + a[85] * s44 + a[86] * s45)
+                        + minus_stress_m1 * s55;
+                    out[7] = (a[57] * s30 + a[58] * s31 + a[63] * s42 + a[64] * s43
+                        + a[73] * s32 + a[74] * s33 + a[87] * s44 + a[88] * s45)
+                        - minus_stress_m1 * s56;
+                    out[8] = -((a[45] * s42 + a[46] * s43 + a[59] * s30 + a[60] * s31
+                        - a[63] * s40 - a[64] * s41 + a[75] * s32 + a[76] * s33
+                        + a[89] * s44 + a[90] * s45) - minus_stress_m1 * s57);
+                    out[9] = -(s345
+                        + ((((a[47] * s44 + a[48] * s45 - a[91] * s59 - a[92] * s60
+                            - a[93] * s61 - a[94] * s62 + a[95] * s63 + a[96] * s64
+                            - a[97] * s65 - a[98] * s66 + a[99] * s67 + a[100] * s68
+                            + a[101] * s69 + a[102] * s70 - a[103] * s71 - a[104] * s72
+                            - a[105] * s73)
+                            + (-a[106] * s74 - a[107] * s75 - a[108] * s76
+                                + a[109] * s137 + a[110] * s138 - a[111] * s139
+                                - a[112] * s140 + a[113] * s82 + a[114] * s83 + a[115] * s84
+                                + a[116] * s85 - a[117] * s86 - a[118] * s87 - a[119] * s88
+                                - a[120] * s89 - a[121] * s91 - a[122] * s92))
+                            + ((a[123] * s93 + a[124] * s94 - a[125] * s95 - a[126] * s96
+                                - a[127] * s98 - a[128] * s99 + a[129] * s141
+                                + a[130] * s142 + a[131] * s102 + a[132] * s103
+                                - a[133] * s104 - a[134] * s105 + a[135] * s106
+                                + a[136] * s107 - a[137] * s111 - a[138] * s112
+                                - a[139] * s113)
+                                + (-a[140] * s114 - a[141] * s115 - a[142] * s116
+                                    + a[143] * s122 + a[144] * s123 - a[145] * s125
+                                    - a[146] * s126 + a[147] * s127 + a[148] * s128
+                                    + a[149] * s129 + a[150] * s130 - a[151] * s131
+                                    - a[152] * s132 - a[153] * s133 - a[154] * s134
+                                    - a[155] * s135 - a[156] * s136))) + s345));
+                    out[10] = -(((a[121] * s77 + a[122] * s78 + a[145] * s117
+                        + a[146] * s118 + a[157] * s144 + a[158] * s145 - a[159] * s61
+                        - a[160] * s62 - a[161] * s67 - a[162] * s68 + a[163] * s73
+                        + a[164] * s74 + a[165] * s146 + a[166] * s147 - a[167] * s149
+                        - a[168] * s150 + s164 + s165 - a[171] * s154 - a[172] * s155
+                        - a[173] * s157 - a[174] * s158 + s166 + s167 + a[177] * s162
+                        + a[178] * s163)
+                        + (-a[179] * s168 - a[180] * s169 - a[181] * s80 - a[182] * s81
+                            - a[183] * s82 - a[184] * s83 + a[185] * s170 + a[186] * s171
+                            - a[187] * s172 - a[188] * s173 + a[189] * s88 + a[190] * s89
+                            - a[191] * s102 - a[192] * s103 + a[193] * s113
+                            + a[194] * s114 - a[195] * s120 - a[196] * s121
+                            - a[197] * s122 - a[198] * s123 - a[199] * s129
+                            - a[200] * s130 + a[201] * s133 + a[202] * s134
+                            + a[203] * s135 + a[204] * s136)) + s51 * s282);
+                    out[11] = a[121] * s75 + a[122] * s76 + a[127] * s82 + a[128] * s83
+                        + a[145] * s115 + a[146] * s116 + a[445] * s232 + a[446] * s233
+                        - a[447] * s146 - a[448] * s147 - a[449] * s154 - a[450] * s155
+                        + a[451] * s162 + a[452] * s163 - a[453] * s88 - a[454] * s89
+                        - a[455] * s122 - a[456] * s123 + a[457] * s135 + a[458] * s136;
+                    out[12] = -(((a[133] * s80 + a[134] * s81 + a[151] * s120
+                        + a[152] * s121 + a[157] * s175 + a[158] * s176 + a[165] * s177
+                        + a[166] * s178 - s195 - s196 + s198 + s200 - a[171] * s185
+                        - a[172] * s186 - s201 - s202 + s204 + s206 + a[177] * s193
+                        + a[178] * s194 - a[181] * s77 - a[182] * s78 - a[187] * s170
+                        - a[188] * s171 + a[193] * s102 + a[194] * s103 - a[195] * s117
+                        - a[196] * s118 + a[201] * s129 + a[202] * s130 - a[205] * s144
+                        - a[206] * s145)
+                        + (a[207] * s61 + a[208] * s62 + a[209] * s67 + a[210] * s68
+                            - a[211] * s73 - a[212] * s74 - a[213] * s146 - a[214] * s147
+                            - s207 - s208 + a[217] * s154 + a[218] * s155 - s209 - s210
+                            - a[221] * s162 - a[222] * s163 + a[223] * s168
+                            + a[224] * s169 + a[225] * s82 + a[226] * s83 + a[227] * s172
+                            + a[228] * s173 - a[229] * s88 - a[230] * s89 - a[231] * s113
+                            - a[232] * s114 + a[233] * s122 + a[234] * s123
+                            - a[235] * s133 - a[236] * s134 - a[237] * s135
+                            - a[238] * s136)) + s51 * s292);
+                    out[13] = s236 + s237 - a[129] * s82 - a[130] * s83 - a[167] * s177
+                        - a[168] * s178 - a[173] * s185 - a[174] * s186 - a[181] * s75
+                        - a[182] * s76 - a[195] * s115 - a[196] * s116 + a[337] * s146
+                        + a[338] * s147 + a[437] * s154 + a[438] * s155 + a[445] * s234
+                        + a[446] * s235 + a[459] * s193 + a[460] * s194 - a[461] * s232
+                        - a[462] * s233 - a[463] * s162 - a[464] * s163 + a[465] * s88
+                        + a[466] * s89 + a[467] * s122 + a[468] * s123 - a[469] * s135
+                        - a[470] * s136;
+                    out[14] = -(s286 + s287 - a[133] * s75 - a[134] * s76 - a[137] * s82
+                        - a[138] * s83 - a[151] * s115 - a[152] * s116 - a[337] * s177
+                        - a[338] * s178 - a[437] * s185 - a[438] * s186 - a[445] * s284
+                        - a[446] * s285 + a[463] * s193 + a[464] * s194 + a[537] * s234
+                        + a[538] * s235 - a[539] * s232 - a[540] * s233 + a[541] * s146
+                        + a[542] * s147 + a[543] * s154 + a[544] * s155 - a[545] * s162
+                        - a[546] * s163 + a[547] * s88 + a[548] * s89 + a[549] * s122
+                        + a[550] * s123 - a[551] * s135 - a[552] * s136);
+                    out[15] = -(s52 * s231
+                        + ((((a[49] * s44 + a[50] * s45 + a[121] * s180 + a[122] * s181
+                            + a[133] * s152 + a[134] * s153 - a[159] * s175
+                            - a[160] * s176 + a[171] * s141 + a[172] * s142
+                            + a[179] * (s63 - s177) + a[180] * (s64 - s178)
+                            - a[181] * s197 - a[182] * s199 + a[185] * s188
+                            + a[186] * s189 - a[187] * s203 - a[188] * s205
+                            + a[207] * s144 + a[208] * s145 - a[213] * s131
+                            - a[214] * s132)
+                            + (-a[217] * s111 - a[218] * s112 - a[223] * (s65 - s146)
+                                - a[224] * (s66 - s147) + a[227] * s160 + a[228] * s161
+                                - a[239] * s59 - a[240] * s60 - a[241] * s61 - a[242] * s62
+                                - a[243] * s67 - a[244] * s68 + a[245] * s69 + a[246] * s70
+                                - a[247] * s71 - a[248] * s72 - a[249] * s73 - a[250] * s74
+                                + a[251] * s185 + a[252] * s186 - a[253] * s193
+                                - a[254] * s194 - a[255] * s154))
+                            + ((-a[256] * s155 + a[257] * s162 + a[258] * s163
+                                - a[259] * s75 - a[260] * s76 + a[261] * s77 + a[262] * s78
+                                - a[263] * s80 - a[264] * s81 - a[265] * s82 - a[266] * s83
+                                + a[267] * s84 + a[268] * s85 - a[269] * s86 - a[270] * s87
+                                - a[271] * s88 - a[272] * s89 + a[273] * s95 + a[274] * s96
+                                - a[275] * s98 - a[276] * s99 + a[277] * s102)
+                                + (a[278] * s103 - a[279] * s106 - a[280] * s107
+                                    - a[281] * s113 - a[282] * s114 + a[283] * s115
+                                    + a[284] * s116 + a[285] * s117 + a[286] * s118
+                                    - a[287] * s120 - a[288] * s121 - a[289] * s122
+                                    - a[290] * s123 - a[291] * s125 - a[292] * s126
+                                    + a[293] * s127 + a[294] * s128 + a[295] * s129
+                                    + a[296] * s130 - a[297] * s133 - a[298] * s134
+                                    - a[299] * s135 - a[300] * s136))) + s51 * s317));
+                    out[16] = -(((s211 + s212 - s213 - s214 + s215 + s216 - a[121] * s177
+                        - a[122] * s178 + a[129] * s154 + a[130] * s155 - a[165] * s238
+                        - a[166] * s239 + a[167] * s234 + a[168] * s235 - a[169] * s232
+                        - a[170] * s233 - a[171] * s86 - a[172] * s87 - a[185] * s185
+                        - a[186] * s186 + a[191] * s193 + a[192] * s194 - a[261] * s75
+                        - a[262] * s76 + a[275] * s84 + a[276] * s85)
+                        + (-a[361] * s67 - a[362] * s68 - a[377] * s115 - a[378] * s116
+                            + a[471] * s73 + a[472] * s74 + a[473] * s146 + a[474] * s147
+                            - a[475] * s157 - a[476] * s158 + a[477] * s160
+                            + a[478] * s161 + a[479] * s162 + a[480] * s163
+                            - a[481] * s82 - a[482] * s83 + a[483] * s88 + a[484] * s89
+                            - a[485] * s122 - a[486] * s123 - a[487] * s129
+                            - a[488] * s130 + a[489] * s133 + a[490] * s134
+                            + a[491] * s135 + a[492] * s136)) + s52 * s282);
+                    out[17] = ((s217 + s218 - s219 - s220 - a[129] * s185 - a[130] * s186
+                        + a[137] * s154 + a[138] * s155 + a[165] * s288 + a[166] * s289
+                        - a[167] * s284 - a[168] * s285 + a[171] * s84 + a[172] * s85
+                        - a[213] * s238 - a[214] * s239 - a[215] * s232 - a[216] * s233
+                        - a[217] * s86 - a[218] * s87 - a[263] * s75 - a[264] * s76
+                        + a[337] * s234 + a[338] * s235 - a[365] * s67 - a[366] * s68
+                        - a[379] * s115 - a[380] * s116)
+                        + (-a[473] * s177 - a[474] * s178 + a[475] * s188 + a[476] * s189
+                            - a[477] * s203 - a[478] * s205 - a[479] * s193
+                            - a[480] * s194 - a[489] * s129 - a[490] * s130
+                            + a[553] * s73 + a[554] * s74 + a[555] * s146 + a[556] * s147
+                            + a[557] * s160 + a[558] * s161 + a[559] * s162
+                            + a[560] * s163 - a[561] * s82 - a[562] * s83 + a[563] * s88
+                            + a[564] * s89 - a[565] * s122 - a[566] * s123
+                            + a[567] * s133 + a[568] * s134 + a[569] * s135
+                            + a[570] * s136)) - s52 * s292;
+                    out[18] = -(s346
+                        + ((((a[69] * s44 + a[70] * s45 - a[107] * s59 - a[108] * s60
+                            + a[109] * s288 + a[110] * s289 - a[111] * s238
+                            - a[112] * s239 - a[121] * s284 - a[122] * s285
+                            + a[123] * s234 + a[124] * s235 - a[133] * s232
+                            - a[134] * s233 - a[313] * s203 - a[314] * s205
+                            + a[341] * s160)
+                            + (a[342] * s161 - a[619] * s61 - a[620] * s62 - a[621] * s67
+                                - a[622] * s68 + a[623] * s69 + a[624] * s70 - a[625] * s71
+                                - a[626] * s72 - a[627] * s73 - a[628] * s74 - a[629] * s177
+                                - a[630] * s178 - a[631] * s185 - a[632] * s186
+                                + a[633] * s188 + a[634] * s189))
+                            + ((-a[635] * s193 - a[636] * s194 + a[637] * s146
+                                + a[638] * s147 + a[639] * s154 + a[640] * s155
+                                + a[641] * s162 + a[642] * s163 - a[643] * s75
+                                - a[644] * s76 - a[645] * s82 - a[646] * s83 + a[647] * s84
+                                + a[648] * s85 - a[649] * s86 - a[650] * s87 - a[651] * s88)
+                                + (-a[652] * s89 - a[653] * s115 - a[654] * s116
+                                    - a[655] * s122 - a[656] * s123 - a[657] * s125
+                                    - a[658] * s126 + a[659] * s127 + a[660] * s128
+                                    + a[661] * s129 + a[662] * s130 - a[663] * s131
+                                    - a[664] * s132 - a[665] * s133 - a[666] * s134
+                                    - a[667] * s135 - a[668] * s136))) + s346));
+                    out[19] = -(s53 * s231
+                        - ((a[12] * minus_stress_m1
+                            + ((s211 + s212 + a[121] * s63 + a[122] * s64 - a[159] * s59
+                                - a[160] * s60 - a[165] * s139 - a[166] * s140
+                                + a[167] * s93 + a[168] * s94 - a[169] * s104
+                                - a[170] * s105 + a[173] * s108 + a[174] * s109
+                                - a[175] * s111 - a[176] * s112 - s213 - s214 + a[185] * s69
+                                + a[186] * s70 - a[187] * s71 - a[188] * s72 - a[275] * s95
+                                - a[276] * s96 - s215 - s216)
+                                + (-a[301] * s65 - a[302] * s66 + a[303] * s67
+                                    + a[304] * s68 - a[305] * s73 - a[306] * s74 + a[307] * s82
+                                    + a[308] * s83 - a[309] * s88 - a[310] * s89 + a[311] * s102
+                                    + a[312] * s103 + a[313] * s106 + a[314] * s107
+                                    - a[315] * s113 - a[316] * s114 - a[317] * s115
+                                    - a[318] * s116 + a[319] * s122 + a[320] * s123
+                                    + a[321] * s129 + a[322] * s130 - a[323] * s133
+                                    - a[324] * s134 - a[325] * s135 - a[326] * s136)))
+                            + s51 * s334));
+                    out[20] = -((a[121] * s61 + a[122] * s62 + a[167] * s240
+                        + a[168] * s241 + a[173] * s106 + a[174] * s107 + a[185] * s67
+                        + a[186] * s68 - a[191] * s73 - a[192] * s74 - a[275] * s82
+                        - a[276] * s83 - a[291] * s115 - a[292] * s116 + a[311] * s88
+                        + a[312] * s89 - a[445] * s152 - a[446] * s153 - a[459] * s113
+                        - a[460] * s114 + a[475] * s154 + a[476] * s155 - a[493] * s162
+                        - a[494] * s163 + a[495] * s122 + a[496] * s123 - a[497] * s135
+                        - a[498] * s136) + s53 * s282);
+                    out[21] = -(((s242 + s243 - s244 - s245 + s246 + s247 - s248 - s249
+                        - s250 - s251 - s252 - s253 + s254 + s255 + s256 + s257 - s258
+                        - s259)
+                        + (s260 + s261 - a[167] * s175 - a[168] * s176 - a[445] * s183
+                            - a[446] * s184 + a[475] * s185 + a[476] * s186
+                            - a[493] * s193 - a[494] * s194 + a[571] * s162
+                            + a[572] * s163 - a[573] * s88 - a[574] * s89 - a[575] * s122
+                            - a[576] * s123 + a[577] * s135 + a[578] * s136))
+                        + s53 * s292);
+                    out[22] = -(s53 * s317
+                        - ((s58
+                            + ((s164 + s165 - a[121] * s175 - a[122] * s176
+                                - a[165] * s65 - a[166] * s66 - a[167] * s183
+                                - a[168] * s184 - a[171] * s293 - a[172] * s294
+                                - a[179] * s295 - a[180] * s296 + a[181] * s144
+                                + a[182] * s145 - a[187] * s106 - a[188] * s107
+                                - a[261] * s61 - a[262] * s62 + a[275] * s297
+                                + a[276] * s298 - a[311] * s193 - a[312] * s194
+                                + a[371] * s67 + a[372] * s68 + a[475] * s108
+                                + a[476] * s109)
+                                + (-s299 - s300 + a[573] * s162 + a[574] * s163
+                                    - a[657] * s117 - a[658] * s118 - a[669] * s73
+                                    - a[670] * s74 - a[671] * s80 - a[672] * s81 + a[673] * s82
+                                    + a[674] * s83 - a[675] * s88 - a[676] * s89 - a[677] * s113
+                                    - a[678] * s114 + a[679] * s120 + a[680] * s121
+                                    - a[681] * s122 - a[682] * s123 + a[683] * s129
+                                    + a[684] * s130 - a[685] * s133 - a[686] * s134
+                                    - a[687] * s135 - a[688] * s136))) + s52 * s334));
+                    out[23] = s347
+                        + ((a[121] * s59 + a[122] * s60 + a[445] * s104 + a[446] * s105
+                            + a[447] * s65 + a[448] * s66 - a[633] * s67 - a[634] * s68
+                            + a[657] * s115 + a[658] * s116 + a[769] * s73 + a[770] * s74
+                            - a[771] * s106 - a[772] * s107 + a[773] * s113
+                            + a[774] * s114 - a[775] * s122 - a[776] * s123
+                            + a[777] * s135 + a[778] * s136) + s347);
+                    out[24] = s54 * s231
+                        - (((s217 + s218 + a[165] * s137 + a[166] * s138 - a[167] * s91
+                            - a[168] * s92 - a[173] * s98 - a[174] * s99 + a[175] * s141
+                            + a[176] * s142 + a[187] * s69 + a[188] * s70 - a[207] * s59
+                            - a[208] * s60 - a[213] * s139 - a[214] * s140
+                            - a[215] * s104 - a[216] * s105 - a[219] * s111
+                            - a[220] * s112 - s219 - s220 - a[227] * s71 - a[228] * s72
+                            + a[301] * s63 + a[302] * s64 - a[313] * s95 - a[314] * s96)
+                            + (-a[327] * s65 - a[328] * s66 + a[329] * s67 + a[330] * s68
+                                - a[331] * s73 - a[332] * s74 + a[333] * s82 + a[334] * s83
+                                - a[335] * s88 - a[336] * s89 + a[337] * s93 + a[338] * s94
+                                + a[339] * s102 + a[340] * s103 + a[341] * s106
+                                + a[342] * s107 - a[343] * s113 - a[344] * s114
+                                - a[345] * s115 - a[346] * s116 + a[347] * s122
+                                + a[348] * s123 + a[349] * s129 + a[350] * s130
+                                - a[351] * s133 - a[352] * s134 - a[353] * s135
+                                - a[354] * s136)) + s51 * s335);
+                    out[25] = -(((s242 + s243 + a[167] * s77 + a[168] * s78 - s244 - s245
+                        + s246 + s247 + a[173] * s95 + a[174] * s96 - s248 - s249 - s250
+                        - s251 - s252 - s253 + s254 + s255)
+                        + (-a[445] * s149 - a[446] * s150 - a[459] * s102 - a[460] * s103
+                            + s256 + s257 - s258 - s259 + a[499] * s162 + a[500] * s163
+                            - a[501] * s88 - a[502] * s89 + s260 + s261 - a[505] * s122
+                            - a[506] * s123 + a[507] * s135 + a[508] * s136))
+                        - s54 * s282);
+                    out[26] = -(((a[133] * s61 + a[134] * s62 - a[169] * s290
+                        - a[170] * s291 - a[175] * s95 - a[176] * s96 - a[213] * s115
+                        - a[214] * s116 + a[215] * s240 + a[216] * s241 - a[217] * s82
+                        - a[218] * s83 + a[219] * s106 + a[220] * s107 + a[227] * s67
+                        + a[228] * s68 - a[231] * s73 - a[232] * s74 - a[445] * s180
+                        - a[446] * s181 + a[461] * s197)
+                        + (a[462] * s199 - a[477] * s185 - a[478] * s186 + a[499] * s193
+                            + a[500] * s194 + a[503] * s102 + a[504] * s103
+                            - a[539] * s152 - a[540] * s153 + a[557] * s154
+                            + a[558] * s155 - a[579] * s162 - a[580] * s163
+                            + a[581] * s88 + a[582] * s89 - a[583] * s113 - a[584] * s114
+                            + a[585] * s122 + a[586] * s123 - a[587] * s135
+                            - a[588] * s136)) - s54 * s292);
+                    out[27] = s54 * s317
+                        - (((s195 + s196 - s198 - s200 + s207 + s208 + a[133] * s144
+                            + a[134] * s145 + a[165] * s63 + a[166] * s64 + a[171] * s297
+                            + a[172] * s298 - a[181] * s175 - a[182] * s176
+                            + a[187] * s95 + a[188] * s96 - a[213] * s65 - a[214] * s66
+                            - a[217] * s293 - a[218] * s294 - a[223] * s295
+                            - a[224] * s296 - a[227] * s106 - a[228] * s107
+                            - a[263] * s61 - a[264] * s62 + a[373] * s67 + a[374] * s68
+                            - s301 - s302 + s303 + s304)
+                            + (-a[501] * s193 - a[502] * s194 - s305 - s306
+                                + a[581] * s162 + a[582] * s163 + a[663] * s120
+                                + a[664] * s121 + a[671] * s77 + a[672] * s78
+                                + a[677] * s102 + a[678] * s103 - a[679] * s117
+                                - a[680] * s118 - a[689] * s73 - a[690] * s74 - a[691] * s80
+                                - a[692] * s81 + a[693] * s82 + a[694] * s83 - a[695] * s88
+                                - a[696] * s89 - a[697] * s113 - a[698] * s114
+                                - a[699] * s122 - a[700] * s123 + a[701] * s129
+                                + a[702] * s130 - a[703] * s133 - a[704] * s134
+                                - a[705] * s135 - a[706] * s136)) + s52 * s335);
+                    out[28] = -(s54 * s334
+                        - ((s236 + s237 + a[167] * s63 + a[168] * s64 - a[181] * s59
+                            - a[182] * s60 + a[313] * s67 + a[314] * s68 - a[337] * s65
+                            - a[338] * s66 + a[445] * s93 + a[446] * s94 - a[461] * s104
+                            - a[462] * s105 - a[475] * s95 - a[476] * s96 + a[493] * s102
+                            + a[494] * s103 - a[679] * s115 - a[680] * s116
+                            + a[761] * s106 + a[762] * s107 - a[779] * s73 - a[780] * s74
+                            - a[781] * s113 - a[782] * s114 + a[783] * s122
+                            + a[784] * s123 - a[785] * s135 - a[786] * s136)
+                            - s53 * s335));
+                    out[29] = s348
+                        - ((s286 + s287 - a[133] * s59 - a[134] * s60 + a[337] * s63
+                            + a[338] * s64 + a[341] * s67 + a[342] * s68 - a[445] * s91
+                            - a[446] * s92 + a[537] * s93 + a[538] * s94 - a[539] * s104
+                            - a[540] * s105 - a[541] * s65 - a[542] * s66 - a[663] * s115
+                            - a[664] * s116 - a[761] * s95 - a[762] * s96 - a[809] * s73
+                            - a[810] * s74 + a[811] * s102 + a[812] * s103
+                            + a[813] * s106 + a[814] * s107 - a[815] * s113
+                            - a[816] * s114 + a[817] * s122 + a[818] * s123
+                            - a[819] * s135 - a[820] * s136) - s348);
+                    out[30] = -(s55 * s231
+                        - ((((a[55] * s44 + a[56] * s45 - a[145] * s188 - a[146] * s189
+                            - a[151] * s160 - a[152] * s161 + a[161] * s175
+                            + a[162] * s176 + a[165] * s141 + a[166] * s142
+                            + a[179] * (s69 - s185) + a[180] * (s70 - s186)
+                            - a[185] * s180 - a[186] * s181 + a[187] * s197
+                            + a[188] * s199 + a[195] * s203 + a[196] * s205
+                            - a[209] * s144 - a[210] * s145 - a[213] * s111
+                            - a[214] * s112)
+                            + (-a[217] * s104 - a[218] * s105 - a[223] * (s71 - s154)
+                                - a[224] * (s72 - s155) - a[227] * s152 - a[228] * s153
+                                + a[243] * s61 + a[244] * s62 - a[275] * s91 - a[276] * s92
+                                - a[291] * s98 - a[292] * s99 + a[303] * s63 + a[304] * s64
+                                + a[313] * s93 + a[314] * s94 - a[329] * s65 - a[330] * s66
+                                - a[355] * s59 - a[356] * s60 + a[357] * s67 + a[358] * s68
+                                - a[359] * s73))
+                            + ((-a[360] * s74 + a[361] * s177 + a[362] * s178
+                                + a[363] * s193 + a[364] * s194 - a[365] * s146
+                                - a[366] * s147 - a[367] * s162 - a[368] * s163
+                                + a[369] * s75 + a[370] * s76 + a[371] * s77 + a[372] * s78
+                                - a[373] * s80 - a[374] * s81 + a[375] * s82 + a[376] * s83
+                                - a[377] * s84 - a[378] * s85 + a[379] * s86 + a[380] * s87
+                                - a[381] * s88)
+                                + (-a[382] * s89 - a[383] * s95 - a[384] * s96
+                                    + a[385] * s102 + a[386] * s103 + a[387] * s106
+                                    + a[388] * s107 - a[389] * s113 - a[390] * s114
+                                    - a[391] * s115 - a[392] * s116 - a[393] * s117
+                                    - a[394] * s118 + a[395] * s120 + a[396] * s121
+                                    + a[397] * s122 + a[398] * s123 + a[399] * s129
+                                    + a[400] * s130 - a[401] * s133 - a[402] * s134
+                                    - a[403] * s135 - a[404] * s136))) + s51 * s342));
+                    out[31] = -(((s221 + s222 + s223 + s224 - s225 - s226 + a[129] * s146
+                        + a[130] * s147 - a[145] * s185 - a[146] * s186 + a[165] * s106
+                        + a[166] * s107 + a[171] * s240 + a[172] * s241 + a[173] * s234
+                        + a[174] * s235 - a[175] * s232 - a[176] * s233 - a[185] * s177
+                        - a[186] * s178 + a[199] * s193 + a[200] * s194 + a[251] * s61
+                        + a[252] * s62 - a[273] * s75 - a[274] * s76)
+                        + (-a[291] * s95 - a[292] * s96 - a[393] * s115 - a[394] * s116
+                            + a[475] * s149 + a[476] * s150 - a[477] * s152
+                            - a[478] * s153 + a[487] * s102 + a[488] * s103
+                            - a[489] * s113 - a[490] * s114 - a[509] * s73 - a[510] * s74
+                            + a[511] * s154 + a[512] * s155 - a[513] * s162
+                            - a[514] * s163 - a[515] * s82 - a[516] * s83 + a[517] * s88
+                            + a[518] * s89 + a[519] * s122 + a[520] * s123
+                            - a[521] * s135 - a[522] * s136)) + s55 * s282);
+                    out[32] = ((s227 + s228 + s229 + s230 - a[129] * s177 - a[130] * s178
+                        + a[137] * s146 + a[138] * s147 - a[165] * s95 - a[166] * s96
+                        - a[171] * s290 - a[172] * s291 - a[173] * s284 - a[174] * s285
+                        + a[213] * s106 + a[214] * s107 + a[217] * s240 + a[218] * s241
+                        - a[219] * s232 - a[220] * s233 + a[255] * s61 + a[256] * s62
+                        - a[279] * s75 - a[280] * s76 - a[395] * s115 - a[396] * s116
+                        + a[437] * s234 + a[438] * s235)
+                        + (-a[475] * s180 - a[476] * s181 + a[477] * s197 + a[478] * s199
+                            + a[489] * s102 + a[490] * s103 - a[511] * s185
+                            - a[512] * s186 + a[513] * s193 + a[514] * s194
+                            - a[557] * s152 - a[558] * s153 - a[567] * s113
+                            - a[568] * s114 - a[589] * s73 - a[590] * s74 + a[591] * s154
+                            + a[592] * s155 - a[593] * s162 - a[594] * s163
+                            - a[595] * s82 - a[596] * s83 + a[597] * s88 + a[598] * s89
+                            + a[599] * s122 + a[600] * s123 - a[601] * s135
+                            - a[602] * s136)) - s55 * s292;
+                    out[33] = -(s55 * s317
+                        + ((((a[71] * s44 + a[72] * s45 + a[129] * s234 + a[130] * s235
+                            - a[165] * s203 - a[166] * s205 + a[171] * s197
+                            + a[172] * s199 + a[179] * (s84 - s95) + a[180] * (s85 - s96)
+                            - a[183] * s175 - a[184] * s176 - a[185] * s284
+                            - a[186] * s285 + a[213] * s160 + a[214] * s161
+                            - a[217] * s152 - a[218] * s153 - a[223] * (s86 - s106)
+                            - a[224] * (s87 - s107) + a[225] * s144 + a[226] * s145)
+                            + (-a[227] * s232 - a[228] * s233 - a[265] * s61
+                                - a[266] * s62 - a[275] * s180 - a[276] * s181
+                                + a[291] * s188 + a[292] * s189 - a[307] * s63
+                                - a[308] * s64 - a[317] * s69 - a[318] * s70 + a[333] * s65
+                                + a[334] * s66 + a[345] * s71 + a[346] * s72 - a[375] * s67
+                                - a[376] * s68 - a[481] * s177 - a[482] * s178
+                                - a[515] * s185 - a[516] * s186 + a[561] * s146))
+                            + ((a[562] * s147 + a[595] * s154 + a[596] * s155
+                                + a[657] * s98 + a[658] * s99 + a[663] * s111
+                                + a[664] * s112 - a[673] * s77 - a[674] * s78
+                                - a[679] * s141 - a[680] * s142 + a[693] * s80
+                                + a[694] * s81 + a[707] * s59 + a[708] * s60 + a[709] * s73
+                                + a[710] * s74 - a[711] * s193 - a[712] * s194
+                                + a[713] * s162 + a[714] * s163 - a[715] * s75)
+                                + (-a[716] * s76 - a[717] * s82 - a[718] * s83
+                                    + a[719] * s88 + a[720] * s89 - a[721] * s102
+                                    - a[722] * s103 + a[723] * s113 + a[724] * s114
+                                    - a[725] * s115 - a[726] * s116 + a[727] * s117
+                                    + a[728] * s118 - a[729] * s120 - a[730] * s121
+                                    - a[731] * s122 - a[732] * s123 - a[733] * s129
+                                    - a[734] * s130 + a[735] * s133 + a[736] * s134
+                                    + a[737] * s135 + a[738] * s136))) - s52 * s342));
+                    out[34] = s55 * s334
+                        - (((s307 + s308 - s309 - s310 + s311 + s312 + a[165] * s154
+                            + a[166] * s155 + a[173] * s183 + a[174] * s184
+                            - a[175] * s152 - a[176] * s153 + a[187] * s240
+                            + a[188] * s241 - a[251] * s59 - a[252] * s60 + a[273] * s61
+                            + a[274] * s62 + a[275] * s63 + a[276] * s64 - a[291] * s185
+                            - a[292] * s186 - a[313] * s65 - a[314] * s66 + a[321] * s193
+                            + a[322] * s194)
+                            + (-a[323] * s162 - a[324] * s163 + a[383] * s67
+                                + a[384] * s68 + a[475] * s93 + a[476] * s94 - a[477] * s104
+                                - a[478] * s105 - a[657] * s95 - a[658] * s96
+                                + a[683] * s102 + a[684] * s103 - a[727] * s115
+                                - a[728] * s116 - a[787] * s73 - a[788] * s74 + a[789] * s88
+                                + a[790] * s89 + a[791] * s106 + a[792] * s107
+                                - a[793] * s113 - a[794] * s114 + a[795] * s122
+                                + a[796] * s123 - a[797] * s135 - a[798] * s136))
+                            - s53 * s342);
+                    out[35] = -(s55 * s335
+                        - (((s313 + s314 - s315 - s316 - a[165] * s185 - a[166] * s186
+                            - a[173] * s180 - a[174] * s181 + a[175] * s197
+                            + a[176] * s199 - a[187] * s290 - a[188] * s291
+                            + a[213] * s154 + a[214] * s155 - a[219] * s152
+                            - a[220] * s153 + a[227] * s240 + a[228] * s241
+                            - a[255] * s59 - a[256] * s60 + a[279] * s61 + a[280] * s62
+                            + a[313] * s63 + a[314] * s64 - a[341] * s65 - a[342] * s66
+                            + a[349] * s193 + a[350] * s194)
+                            + (-a[351] * s162 - a[352] * s163 + a[387] * s67
+                                + a[388] * s68 - a[475] * s91 - a[476] * s92 - a[557] * s104
+                                - a[558] * s105 - a[729] * s115 - a[730] * s116
+                                + a[761] * s93 + a[762] * s94 - a[791] * s95 - a[792] * s96
+                                - a[821] * s73 - a[822] * s74 + a[823] * s88 + a[824] * s89
+                                + a[825] * s102 + a[826] * s103 + a[827] * s106
+                                + a[828] * s107 - a[829] * s113 - a[830] * s114
+                                + a[831] * s122 + a[832] * s123 - a[833] * s135
+                                - a[834] * s136)) - s54 * s342));
+                    out[36] = s349
+                        - ((((a[83] * s44 + a[84] * s45 - a[109] * s290 - a[110] * s291
+                            + a[111] * s240 + a[112] * s241 - a[141] * s59 - a[142] * s60
+                            - a[145] * s284 - a[146] * s285 + a[147] * s234
+                            + a[148] * s235 - a[151] * s232 - a[152] * s233
+                            + a[293] * s197 + a[294] * s199 - a[427] * s152)
+                            + (-a[428] * s153 - a[653] * s75 - a[654] * s76
+                                - a[657] * s91 - a[658] * s92 + a[659] * s93 + a[660] * s94
+                                - a[663] * s104 - a[664] * s105 + a[847] * s61
+                                + a[848] * s62 + a[849] * s63 + a[850] * s64 - a[851] * s65
+                                - a[852] * s66 + a[853] * s67 + a[854] * s68))
+                            + ((-a[855] * s73 - a[856] * s74 - a[857] * s177
+                                - a[858] * s178 - a[859] * s180 - a[860] * s181
+                                - a[861] * s185 - a[862] * s186 + a[863] * s193
+                                + a[864] * s194 + a[865] * s146 + a[866] * s147
+                                + a[867] * s154 + a[868] * s155 - a[869] * s162
+                                - a[870] * s163 - a[871] * s82)
+                                + (-a[872] * s83 + a[873] * s88 + a[874] * s89
+                                    - a[875] * s95 - a[876] * s96 + a[877] * s102
+                                    + a[878] * s103 + a[879] * s106 + a[880] * s107
+                                    - a[881] * s113 - a[882] * s114 - a[883] * s115
+                                    - a[884] * s116 + a[885] * s122 + a[886] * s123
+                                    - a[887] * s135 - a[888] * s136))) - s349);
+                    out[37] = s56 * s231
+                        - ((a[13] * minus_stress_m1
+                            - ((s221 + s222 + a[145] * s69 + a[146] * s70 - a[161] * s59
+                                - a[162] * s60 + a[167] * s100 + a[168] * s101
+                                - a[169] * s111 - a[170] * s112 - a[171] * s139
+                                - a[172] * s140 + a[173] * s127 + a[174] * s128
+                                - a[175] * s131 - a[176] * s132 + s223 + s224 + a[185] * s63
+                                + a[186] * s64 - a[187] * s65 - a[188] * s66 - a[245] * s61
+                                - a[246] * s62 + s225 + s226)
+                                + (a[291] * s84 + a[292] * s85 - a[293] * s86 - a[294] * s87
+                                    - a[307] * s75 - a[308] * s76 + a[317] * s82 + a[318] * s83
+                                    - a[405] * s71 - a[406] * s72 - a[407] * s73 - a[408] * s74
+                                    - a[409] * s88 - a[410] * s89 + a[411] * s102
+                                    + a[412] * s103 - a[413] * s113 - a[414] * s114
+                                    + a[415] * s122 + a[416] * s123 + a[417] * s129
+                                    + a[418] * s130 - a[419] * s133 - a[420] * s134
+                                    - a[421] * s135 - a[422] * s136))) - s51 * s343);
+                    out[38] = -((a[145] * s67 + a[146] * s68 + a[167] * s86
+                        + a[168] * s87 + a[173] * s238 + a[174] * s239 + a[185] * s61
+                        + a[186] * s62 - a[199] * s73 - a[200] * s74 + a[275] * s75
+                        + a[276] * s76 + a[291] * s82 + a[292] * s83 + a[417] * s122
+                        + a[418] * s123 - a[445] * s160 - a[446] * s161 - a[459] * s133
+                        - a[460] * s134 - a[475] * s146 - a[476] * s147 - a[523] * s162
+                        - a[524] * s163 - a[525] * s88 - a[526] * s89 - a[527] * s135
+                        - a[528] * s136) - s56 * s282);
+                    out[39] = ((s262 + s263 + s264 + s265 + s266 + s267 + s268 + s269
+                        + s270 + s271 + s272 + s273 - s274 - s275 - s276 - s277 - s278
+                        - s279)
+                        + (-s280 - s281 + a[173] * s175 + a[174] * s176 + a[445] * s191
+                            + a[446] * s192 + a[475] * s177 + a[476] * s178
+                            + a[523] * s193 + a[524] * s194 - a[603] * s162
+                            - a[604] * s163 - a[605] * s88 - a[606] * s89 + a[607] * s122
+                            + a[608] * s123 - a[609] * s135 - a[610] * s136))
+                        + s56 * s292;
+                    out[40] = s56 * s317
+                        + (((s307 + s308 - a[167] * s191 - a[168] * s192 + a[169] * s160
+                            + a[170] * s161 + a[171] * s146 + a[172] * s147 - s309 - s310
+                            - s311 - s312 - a[187] * s238 - a[188] * s239 - a[267] * s61
+                            - a[268] * s62 - a[275] * s177 - a[276] * s178 + a[291] * s69
+                            + a[292] * s70 - a[293] * s71 - a[294] * s72 - a[361] * s59
+                            - a[362] * s60 - a[377] * s67 - a[378] * s68)
+                            + (-a[411] * s193 - a[412] * s194 + a[413] * s162
+                                + a[414] * s163 + a[475] * s127 + a[476] * s128
+                                - a[477] * s131 - a[478] * s132 + a[657] * s84
+                                + a[658] * s85 - a[673] * s75 - a[674] * s76 - a[739] * s73
+                                - a[740] * s74 - a[741] * s86 - a[742] * s87 - a[743] * s88
+                                - a[744] * s89 - a[745] * s122 - a[746] * s123
+                                + a[747] * s129 + a[748] * s130 - a[749] * s133
+                                - a[750] * s134 - a[751] * s135 - a[752] * s136))
+                            + s52 * s343);
+                    out[41] = -(s56 * s334
+                        - ((a[167] * s71 + a[168] * s72 + a[173] * s65 + a[174] * s66
+                            + a[185] * s59 + a[186] * s60 + a[275] * s61 + a[276] * s62
+                            - a[291] * s67 - a[292] * s68 + a[445] * s111 + a[446] * s112
+                            + a[475] * s139 + a[476] * s140 + a[493] * s133
+                            + a[494] * s134 + a[523] * s113 + a[524] * s114
+                            - a[657] * s82 - a[658] * s83 + a[683] * s88 + a[684] * s89
+                            - a[747] * s122 - a[748] * s123 + a[799] * s73 + a[800] * s74
+                            + a[801] * s135 + a[802] * s136) + s53 * s343));
+                    out[42] = s56 * s335
+                        - ((minus_stress_m1
+                            - ((s318 + s319 - s320 - s321 - s322 - s323 - s324 - s325
+                                - s326 - s327 - s328 - s329 - s330 - s331 + s332 + s333
+                                + a[173] * s63 + a[174] * s64)
+                                + (a[445] * s100 + a[446] * s101 + a[475] * s77
+                                    + a[476] * s78 - a[499] * s133 - a[500] * s134
+                                    + a[523] * s102 + a[524] * s103 - a[603] * s113
+                                    - a[604] * s114 - a[701] * s88 - a[702] * s89 - a[835] * s73
+                                    - a[836] * s74 + a[837] * s122 + a[838] * s123
+                                    - a[839] * s135 - a[840] * s136))) + s54 * s343);
+                    out[43] = -(s56 * s342
+                        - ((s58
+                            + ((s166 + s167 + s299 + s300 - a[145] * s175 - a[146] * s176
+                                + a[165] * s336 + a[166] * s337 + a[171] * s71
+                                + a[172] * s72 - a[173] * s191 - a[174] * s192
+                                + a[179] * s338 + a[180] * s339 - a[187] * s86
+                                - a[188] * s87 + a[195] * s144 + a[196] * s145
+                                - a[285] * s61 - a[286] * s62 - a[291] * s340
+                                - a[292] * s341 - a[393] * s67 - a[394] * s68
+                                - a[417] * s193 - a[418] * s194)
+                                + (-a[475] * s100 - a[476] * s101 + a[607] * s162
+                                    + a[608] * s163 - a[657] * s77 - a[658] * s78 + a[679] * s80
+                                    + a[680] * s81 - a[727] * s82 - a[728] * s83 - a[747] * s102
+                                    - a[748] * s103 + a[837] * s113 + a[838] * s114
+                                    + a[889] * s73 + a[890] * s74 + a[891] * s88 + a[892] * s89
+                                    - a[893] * s120 - a[894] * s121 - a[895] * s122
+                                    - a[896] * s123 + a[897] * s133 + a[898] * s134
+                                    + a[899] * s135 + a[900] * s136))) + s55 * s343));
+                    out[44] = -(s350
+                        - ((a[145] * s59 + a[146] * s60 + a[445] * s131 + a[446] * s132
+                            + a[449] * s71 + a[450] * s72 + a[657] * s75 + a[658] * s76
+                            + a[771] * s86 + a[772] * s87 + a[859] * s61 + a[860] * s62
+                            + a[913] * s73 + a[914] * s74 + a[915] * s88 + a[916] * s89
+                            + a[917] * s133 + a[918] * s134 + a[919] * s135
+                            + a[920] * s136) - s350));
+                    out[45] = -(s57 * s231
+                        + (((s227 + s228 - a[167] * s98 - a[168] * s99 + a[169] * s141
+                            + a[170] * s142 + a[171] * s137 + a[172] * s138
+                            - a[173] * s125 - a[174] * s126 + a[187] * s63 + a[188] * s64
+                            - a[209] * s59 - a[210] * s60 - a[215] * s111 - a[216] * s112
+                            - a[217] * s139 - a[218] * s140 - a[219] * s131
+                            - a[220] * s132 + s229 + s230 - a[227] * s65 - a[228] * s66
+                            - a[247] * s61 - a[248] * s62 + a[293] * s84 + a[294] * s85)
+                            + (-a[333] * s75 - a[334] * s76 + a[345] * s82 + a[346] * s83
+                                + a[405] * s69 + a[406] * s70 - a[423] * s71 - a[424] * s72
+                                - a[425] * s73 - a[426] * s74 - a[427] * s86 - a[428] * s87
+                                - a[429] * s88 - a[430] * s89 + a[431] * s102
+                                + a[432] * s103 - a[433] * s113 - a[434] * s114
+                                + a[435] * s122 + a[436] * s123 + a[437] * s127
+                                + a[438] * s128 + a[439] * s129 + a[440] * s130
+                                - a[441] * s133 - a[442] * s134 - a[443] * s135
+                                - a[444] * s136)) + s51 * s344));
+                    out[46] = ((s262 + s263 - a[167] * s84 - a[168] * s85 + s264 + s265
+                        + s266 + s267 - a[173] * s117 - a[174] * s118 + s268 + s269
+                        + s270 + s271 + s272 + s273 - s274 - s275)
+                        + (a[445] * s157 + a[446] * s158 + a[459] * s129 + a[460] * s130
+                            - s276 - s277 - s278 - s279 - s280 - s281 - a[529] * s162
+                            - a[530] * s163 - a[531] * s88 - a[532] * s89 + a[533] * s122
+                            + a[534] * s123 - a[535] * s135 - a[536] * s136))
+                        - s57 * s282;
+                    out[47] = -(((a[151] * s67 + a[152] * s68 - a[169] * s84
+                        - a[170] * s85 - a[175] * s288 - a[176] * s289 + a[213] * s82
+                        + a[214] * s83 + a[215] * s86 + a[216] * s87 + a[217] * s75
+                        + a[218] * s76 + a[219] * s238 + a[220] * s239 + a[227] * s61
+                        + a[228] * s62 - a[235] * s73 - a[236] * s74 - a[445] * s188
+                        - a[446] * s189 + a[461] * s203)
+                        + (a[462] * s205 + a[477] * s177 + a[478] * s178 + a[503] * s129
+                            + a[504] * s130 + a[529] * s193 + a[530] * s194
+                            - a[539] * s160 - a[540] * s161 - a[557] * s146
+                            - a[558] * s147 - a[583] * s133 - a[584] * s134
+                            - a[611] * s162 - a[612] * s163 - a[613] * s88 - a[614] * s89
+                            + a[615] * s122 + a[616] * s123 - a[617] * s135
+                            - a[618] * s136)) + s57 * s292);
+                    out[48] = -(s57 * s317
+                        + (((s313 + s314 + a[167] * s188 + a[168] * s189 - a[169] * s203
+                            - a[170] * s205 - a[171] * s177 - a[172] * s178
+                            + a[187] * s288 + a[188] * s289 + a[215] * s160
+                            + a[216] * s161 + a[217] * s146 + a[218] * s147 - s315 - s316
+                            - a[227] * s238 - a[228] * s239 - a[269] * s61 - a[270] * s62
+                            + a[293] * s69 + a[294] * s70 - a[365] * s59 - a[366] * s60
+                            - a[379] * s67 - a[380] * s68 - a[427] * s71 - a[428] * s72)
+                            + (-a[431] * s193 - a[432] * s194 + a[433] * s162
+                                + a[434] * s163 - a[475] * s125 - a[476] * s126
+                                - a[557] * s131 - a[558] * s132 - a[693] * s75
+                                - a[694] * s76 + a[741] * s84 + a[742] * s85 - a[753] * s73
+                                - a[754] * s74 - a[755] * s86 - a[756] * s87 - a[757] * s88
+                                - a[758] * s89 - a[759] * s122 - a[760] * s123
+                                + a[761] * s127 + a[762] * s128 + a[763] * s129
+                                + a[764] * s130 - a[765] * s133 - a[766] * s134
+                                - a[767] * s135 - a[768] * s136)) + s52 * s344));
+                    out[49] = s57 * s334
+                        + ((minus_stress_m1
+                            + ((s318 + s319 + a[167] * s69 + a[168] * s70 - s320 - s321
+                                - s322 - s323 - s324 - s325 - s326 - s327 + a[445] * s108
+                                + a[446] * s109 - s328 - s329 - a[475] * s117
+                                - a[476] * s118)
+                                + (-s330 - s331 + a[493] * s129 + a[494] * s130
+                                    - a[529] * s113 - a[530] * s114 - a[571] * s133
+                                    - a[572] * s134 + s332 + s333 - a[685] * s88 - a[686] * s89
+                                    - a[803] * s73 - a[804] * s74 + a[805] * s122
+                                    + a[806] * s123 - a[807] * s135 - a[808] * s136)))
+                            - s53 * s344);
+                    out[50] = -(s57 * s335
+                        + (((a[169] * s69 + a[170] * s70 + a[175] * s63 + a[176] * s64
+                            + a[213] * s67 + a[214] * s68 - a[215] * s71 - a[216] * s72
+                            - a[217] * s61 - a[218] * s62 - a[219] * s65 - a[220] * s66
+                            - a[227] * s59 - a[228] * s60 - a[445] * s98 - a[446] * s99
+                            + a[461] * s141 + a[462] * s142 + a[477] * s137
+                            + a[478] * s138 + a[499] * s129)
+                            + (a[500] * s130 + a[529] * s102 + a[530] * s103
+                                - a[539] * s111 - a[540] * s112 - a[557] * s139
+                                - a[558] * s140 - a[579] * s133 - a[580] * s134
+                                - a[611] * s113 - a[612] * s114 + a[663] * s82
+                                + a[664] * s83 - a[703] * s88 - a[704] * s89 - a[841] * s73
+                                - a[842] * s74 + a[843] * s122 + a[844] * s123
+                                - a[845] * s135 - a[846] * s136)) - s54 * s344));
+                    out[51] = s57 * s342
+                        - (((s201 + s202 - s204 - s206 + s209 + s210 + s301 + s302 - s303
+                            - s304 + s305 + s306 + a[151] * s144 + a[152] * s145
+                            - a[165] * s340 - a[166] * s341 - a[171] * s69 - a[172] * s70
+                            + a[187] * s84 + a[188] * s85 - a[195] * s175 - a[196] * s176
+                            + a[213] * s336 + a[214] * s337 + a[217] * s71 + a[218] * s72
+                            + a[223] * s338 + a[224] * s339 - a[227] * s86 - a[228] * s87
+                            - a[287] * s61 - a[288] * s62)
+                            + (-a[395] * s67 - a[396] * s68 - a[533] * s193
+                                - a[534] * s194 + a[615] * s162 + a[616] * s163
+                                + a[663] * s80 + a[664] * s81 - a[679] * s77 - a[680] * s78
+                                - a[729] * s82 - a[730] * s83 - a[805] * s102
+                                - a[806] * s103 + a[843] * s113 + a[844] * s114
+                                + a[893] * s117 + a[894] * s118 - a[897] * s129
+                                - a[898] * s130 + a[901] * s73 + a[902] * s74 + a[903] * s88
+                                + a[904] * s89 - a[905] * s120 - a[906] * s121
+                                - a[907] * s122 - a[908] * s123 + a[909] * s133
+                                + a[910] * s134 + a[911] * s135 + a[912] * s136))
+                            + s55 * s344);
+                    out[52] = s57 * s343
+                        + ((s236 + s237 + a[173] * s69 + a[174] * s70 - a[195] * s59
+                            - a[196] * s60 - a[293] * s61 - a[294] * s62 - a[437] * s71
+                            - a[438] * s72 + a[445] * s127 + a[446] * s128
+                            - a[461] * s131 - a[462] * s132 + a[475] * s84 + a[476] * s85
+                            + a[523] * s129 + a[524] * s130 - a[679] * s75 - a[680] * s76
+                            - a[761] * s86 - a[762] * s87 - a[921] * s73 - a[922] * s74
+                            - a[923] * s88 - a[924] * s89 - a[925] * s133 - a[926] * s134
+                            - a[927] * s135 - a[928] * s136) + s56 * s344);
+                    out[53] = -(s351
+                        + ((s286 + s287 - a[151] * s59 - a[152] * s60 - a[427] * s61
+                            - a[428] * s62 + a[437] * s69 + a[438] * s70 - a[445] * s125
+                            - a[446] * s126 + a[537] * s127 + a[538] * s128
+                            - a[539] * s131 - a[540] * s132 - a[543] * s71 - a[544] * s72
+                            - a[663] * s75 - a[664] * s76 + a[761] * s84 + a[762] * s85
+                            - a[813] * s86 - a[814] * s87 - a[929] * s73 - a[930] * s74
+                            - a[931] * s88 - a[932] * s89 + a[933] * s129 + a[934] * s130
+                            - a[935] * s133 - a[936] * s134 - a[937] * s135
+                            - a[938] * s136) + s351));
                 }
                 write
             },
         )),
     };
-    /// mean: tilt*(panel_facing + lever_through) - (lever_here - bend*panel_facing*cos0 - bend*cos0*lever_through + panel_facing*plan*sin0 + plan*sin0*lever_through)*u1 + bend*(panel_facing + lever_through)*u1*u2_y - plan*(panel_facing + lever_through)*u1*u3_y + twist*cos0*(panel_facing + lever_through)*u2 + twist*(panel_facing + lever_through)*u2*u2_y + R3*(panel_facing + lever_through)*u2_y + (panel_facing + lever_through)*u2_y*u3_x - sin0*(panel_facing + lever_through)*u2_x - (panel_facing + lever_through)*u2_x*u3_y + twist*sin0*(panel_facing + lever_through)*u3 + twist*(panel_facing + lever_through)*u3*u3_y - R2*(panel_facing + lever_through)*u3_y + cos0*(panel_facing + lever_through)*u3_x
+    /// mean: turning_back
     pub const MEAN_4: Input = Input::Mean(
         &EXPRESSION_27,
         &[
             (&[], 0),
             (&[0], 0),
-            (&[0, 1], -1),
-            (&[0, 2], -1),
+            (&[0, 0], 0),
+            (&[0, 0, 0], 0),
+            (&[0, 0, 0, 1], -1),
+            (&[0, 0, 0, 2], -1),
+            (&[0, 0, 1], 0),
+            (&[0, 0, 1, 1], -1),
+            (&[0, 0, 1, 2], -1),
+            (&[0, 0, 2], 0),
+            (&[0, 0, 2, 2], -1),
+            (&[0, 1], 0),
+            (&[0, 1, 1], 0),
+            (&[0, 1, 1, 1], -1),
+            (&[0, 1, 1, 2], -1),
+            (&[0, 1, 2], 0),
+            (&[0, 1, 2, 2], -1),
+            (&[0, 2], 0),
+            (&[0, 2, 2], 0),
+            (&[0, 2, 2, 2], -1),
             (&[1], 0),
-            (&[1, 1], -1),
-            (&[1, 2], -1),
+            (&[1, 1], 0),
+            (&[1, 1, 1], 0),
+            (&[1, 1, 1, 1], -1),
+            (&[1, 1, 1, 2], -1),
+            (&[1, 1, 2], 0),
+            (&[1, 1, 2, 2], -1),
+            (&[1, 2], 0),
+            (&[1, 2, 2], 0),
+            (&[1, 2, 2, 2], -1),
             (&[2], 0),
-            (&[2, 2], -1),
+            (&[2, 2], 0),
+            (&[2, 2, 2], 0),
+            (&[2, 2, 2, 2], -1),
         ],
     );
     pub const EXPRESSION_28: Expression = Expression {
         inputs: &[MEAN_4],
-        degree: 2,
+        degree: 4,
         varies_along: false,
-        has_functions_across: false,
+        has_functions_across: true,
         coefficients: Coefficients {
             varying: &[],
             count: 0,
@@ -7696,9 +18726,9 @@ mod parts {
     };
     pub const EXPRESSION_41: Expression = Expression {
         inputs: &[MEAN_3],
-        degree: 2,
+        degree: 4,
         varies_along: false,
-        has_functions_across: false,
+        has_functions_across: true,
         coefficients: Coefficients {
             varying: &[],
             count: 0,
@@ -7725,9 +18755,9 @@ mod parts {
     };
     pub const EXPRESSION_42: Expression = Expression {
         inputs: &[MEAN_4],
-        degree: 2,
+        degree: 4,
         varies_along: false,
-        has_functions_across: false,
+        has_functions_across: true,
         coefficients: Coefficients {
             varying: &[],
             count: 0,
@@ -12136,7 +23166,7 @@ mod parts {
             Tree::Leaf(Operand::Component(&FRAME, 5)),
             Tree::Leaf(Operand::Component(&FRAME, 8)),
         ],
-        count: 634,
+        count: 629,
         code: {
             fn write(p: &[f64], a: &[f64], out: &mut [f64]) {
                 let _f82 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
@@ -12366,358 +23396,343 @@ mod parts {
                     out[80] = p[PRESSURE] * a[2] * _f122;
                     out[81] = p[PRESSURE] * a[3] * _f122;
                     out[82] = p[PRESSURE] * a[4] * _f122;
-                    out[83] = (p[PANEL_COS] * p[PANEL_Z] * _f140
-                        + p[PANEL_COS] * _f109 * _f140
-                        + p[PANEL_SIN] * p[PANEL_Y] * _f140 + p[PANEL_SIN] * _f95 * _f140
-                        + p[PANEL_COS] * p[PANEL_FACING] * _f110 * _f113
-                        + p[PANEL_COS] * _f110 * _f113 * _f141
-                        - p[PANEL_FACING] * p[PANEL_SIN] * _f110 * _f114
-                        - p[PANEL_SIN] * _f110 * _f114 * _f141);
-                    out[84] = (p[BEND] * p[PANEL_SIN] - p[PANEL_COS] * p[PLAN])
+                    out[83] = _f140
+                        * (p[PANEL_COS] * p[PANEL_Z] + p[PANEL_COS] * _f109
+                            + p[PANEL_SIN] * p[PANEL_Y] + p[PANEL_SIN] * _f95);
+                    out[84] = p[PANEL_SIN] * _f140;
+                    out[85] = p[PANEL_COS] * _f140;
+                    out[86] = p[PANEL_SIN] * (p[PANEL_FACING] + _f141);
+                    out[87] = p[PANEL_COS] * (p[PANEL_FACING] + _f141);
+                    out[88] = _f110 * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
                         * (p[PANEL_FACING] + _f141);
-                    out[85] = -(p[PANEL_COS] * _f111 - p[PANEL_SIN] * _f112)
-                        * (p[PANEL_FACING] + _f141);
-                    out[86] = p[PANEL_SIN] * p[TWIST] * (p[PANEL_FACING] + _f141);
-                    out[87] = -p[PANEL_COS] * (p[PANEL_FACING] + _f141);
-                    out[88] = p[PANEL_COS] * p[TWIST] * (p[PANEL_FACING] + _f141);
-                    out[89] = p[PANEL_SIN] * (p[PANEL_FACING] + _f141);
-                    out[90] = (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114)
-                        * (p[PANEL_FACING] + _f141);
-                    out[91] = p[PANEL_COS] * (p[PANEL_FACING] + _f141);
-                    out[92] = -p[PANEL_SIN] * (p[PANEL_FACING] + _f141);
-                    out[93] = (p[PANEL_SIN] * _f140
-                        - p[PANEL_COS] * p[PANEL_FACING] * p[PLAN] * _f113
-                        - p[PANEL_COS] * p[PLAN] * _f113 * _f141
-                        + p[PANEL_FACING] * p[PANEL_SIN] * p[PLAN] * _f114
-                        + p[PANEL_SIN] * p[PLAN] * _f114 * _f141);
-                    out[94] = -p[PANEL_COS] * p[PLAN] * (p[PANEL_FACING] + _f141);
-                    out[95] = p[PANEL_SIN] * p[PLAN] * (p[PANEL_FACING] + _f141);
-                    out[96] = p[PANEL_COS] * _f110 * (p[PANEL_FACING] + _f141);
-                    out[97] = -p[BEND] * p[PANEL_COS] * (p[PANEL_FACING] + _f141);
-                    out[98] = (p[PANEL_COS] * _f140
-                        - p[BEND] * p[PANEL_COS] * p[PANEL_FACING] * _f113
-                        - p[BEND] * p[PANEL_COS] * _f113 * _f141
-                        + p[BEND] * p[PANEL_FACING] * p[PANEL_SIN] * _f114
-                        + p[BEND] * p[PANEL_SIN] * _f114 * _f141);
-                    out[99] = p[BEND] * p[PANEL_SIN] * (p[PANEL_FACING] + _f141);
-                    out[100] = -p[PANEL_SIN] * _f110 * (p[PANEL_FACING] + _f141);
-                    out[101] = _f115 * (p[PANEL_FACING] + _f141);
-                    out[102] = -(_f140 - p[BEND] * p[PANEL_FACING] * _f113
-                        - p[BEND] * _f113 * _f141 + p[PANEL_FACING] * p[PLAN] * _f114
-                        + p[PLAN] * _f114 * _f141);
-                    out[103] = p[BEND] * (p[PANEL_FACING] + _f141);
-                    out[104] = -p[PLAN] * (p[PANEL_FACING] + _f141);
-                    out[105] = p[TWIST] * _f113 * (p[PANEL_FACING] + _f141);
-                    out[106] = p[TWIST] * (p[PANEL_FACING] + _f141);
-                    out[107] = _f112 * (p[PANEL_FACING] + _f141);
-                    out[108] = (p[PANEL_FACING] + _f141);
-                    out[109] = -_f114 * (p[PANEL_FACING] + _f141);
-                    out[110] = -(p[PANEL_FACING] + _f141);
-                    out[111] = p[TWIST] * _f114 * (p[PANEL_FACING] + _f141);
-                    out[112] = -_f111 * (p[PANEL_FACING] + _f141);
-                    out[113] = _f113 * (p[PANEL_FACING] + _f141);
-                    out[114] = (_f113 * _f150 - _f114 * _f151
+                    out[89] = f64::powi(_f122, 2);
+                    out[90] = 2.0
+                        * (p[BEND] * _f112 + p[PLAN] * _f111 - p[BEND] * _f114 * _f121
+                            - p[PLAN] * _f113 * _f121);
+                    out[91] = -2.0 * p[PLAN] * _f121;
+                    out[92] = -2.0 * p[BEND] * _f121;
+                    out[93] = -2.0 * _f110 * _f121;
+                    out[94] = -2.0 * _f121;
+                    out[95] = 2.0 * p[PLAN] * _f121;
+                    out[96] = 2.0 * p[BEND] * _f121;
+                    out[97] = 2.0 * _f110;
+                    out[98] = -2.0
+                        * (p[PLAN] * _f110 - p[TWIST] * _f112
+                            + p[TWIST] * _f114 * _f121);
+                    out[99] = -2.0 * p[TWIST] * _f121;
+                    out[100] = -2.0 * _f111 * _f121;
+                    out[101] = 2.0 * p[TWIST] * _f121;
+                    out[102] = 2.0 * (_f111 - _f113 * _f121);
+                    out[103] = -2.0
+                        * (p[BEND] * _f110 + p[TWIST] * _f111
+                            - p[TWIST] * _f113 * _f121);
+                    out[104] = -2.0 * _f112 * _f121;
+                    out[105] = 2.0 * (_f112 - _f114 * _f121);
+                    out[106] = -_f140;
+                    out[107] = -(p[PANEL_FACING] + _f141);
+                    out[108] = _f115 * (p[PANEL_FACING] + _f141);
+                    out[109] = (_f113 * _f150 - _f114 * _f151
                         + p[PANEL_FLOW] * p[PANEL_Y] * _f114
                         - p[PANEL_FLOW] * p[PANEL_Z] * _f113
                         + p[PANEL_FLOW] * _f95 * _f114 - p[PANEL_FLOW] * _f109 * _f113);
-                    out[115] = p[PANEL_FLOW] * _f114;
-                    out[116] = _f150;
-                    out[117] = -p[PANEL_FLOW] * _f113;
-                    out[118] = -_f151;
-                    out[119] = (_f113 * _f151 + _f114 * _f150
+                    out[110] = p[PANEL_FLOW] * _f114;
+                    out[111] = _f150;
+                    out[112] = -p[PANEL_FLOW] * _f113;
+                    out[113] = -_f151;
+                    out[114] = (_f113 * _f151 + _f114 * _f150
                         + p[PANEL_FLOW] * p[PANEL_Y] * _f113
                         + p[PANEL_FLOW] * p[PANEL_Z] * _f114
                         + p[PANEL_FLOW] * _f95 * _f113 + p[PANEL_FLOW] * _f109 * _f114);
-                    out[120] = p[PANEL_FLOW] * _f113;
-                    out[121] = _f151;
-                    out[122] = f64::powi(_f120, 2) * _f123
+                    out[115] = p[PANEL_FLOW] * _f113;
+                    out[116] = _f151;
+                    out[117] = f64::powi(_f120, 2) * _f123
                         * (p[BEND].powi(2) * _f115 - p[BEND] * _f113 * _f116
                             + p[PLAN].powi(2) * _f115 + p[PLAN] * _f114 * _f116
                             + p[BEND] * p[TWIST] * _f110 * _f114
                             + p[PLAN] * p[TWIST] * _f110 * _f113)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[123] = f64::powi(_f120, 2) * _f123
+                    out[118] = f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[BEND].powi(2) + p[PLAN].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[124] = -p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[119] = -p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[BEND].powi(2) + p[PLAN].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[125] = p[BEND] * f64::powi(_f120, 2) * _f123
+                    out[120] = p[BEND] * f64::powi(_f120, 2) * _f123
                         * (p[BEND].powi(2) + p[PLAN].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[126] = -p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[121] = -p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[BEND].powi(2) + p[PLAN].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[127] = f64::powi(_f120, 2) * _f123
+                    out[122] = f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f117 - p[PLAN] * _f118 - p[BEND] * p[TWIST] * _f112
                             - p[PLAN] * p[TWIST] * _f111)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[128] = -2.0 * p[BEND] * p[TWIST].powi(2) * f64::powi(_f120, 2)
+                    out[123] = -2.0 * p[BEND] * p[TWIST].powi(2) * f64::powi(_f120, 2)
                         * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[129] = -3.0 * p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[124] = -3.0 * p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[130] = p[BEND] * f64::powi(_f120, 2) * _f123
+                    out[125] = p[BEND] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[131] = 2.0 * p[PLAN] * p[TWIST].powi(2) * f64::powi(_f120, 2)
+                    out[126] = 2.0 * p[PLAN] * p[TWIST].powi(2) * f64::powi(_f120, 2)
                         * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[132] = -3.0 * p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[127] = -3.0 * p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[133] = -p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[128] = -p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[134] = p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[129] = p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f114 + p[PLAN] * _f113)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[135] = p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[130] = p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[136] = p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[131] = p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[137] = -f64::powi(_f120, 2) * _f123
+                    out[132] = -f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[138] = -p[BEND] * f64::powi(_f120, 2) * _f123
+                    out[133] = -p[BEND] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[139] = p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[134] = p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[140] = 2.0 * p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[135] = 2.0 * p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[141] = 2.0 * p[BEND].powi(2) * p[TWIST] * f64::powi(_f120, 2)
+                    out[136] = 2.0 * p[BEND].powi(2) * p[TWIST] * f64::powi(_f120, 2)
                         * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[142] = -2.0 * p[BEND] * p[PLAN] * p[TWIST] * f64::powi(_f120, 2)
+                    out[137] = -2.0 * p[BEND] * p[PLAN] * p[TWIST] * f64::powi(_f120, 2)
                         * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[143] = -f64::powi(_f120, 2) * _f123
+                    out[138] = -f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f116 - p[BEND].powi(2) * _f112
                             - p[PLAN].powi(2) * _f112 - p[PLAN] * p[TWIST] * _f110)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[144] = 2.0 * p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[139] = 2.0 * p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[145] = f64::powi(_f120, 2) * _f123
+                    out[140] = f64::powi(_f120, 2) * _f123
                         * (3.0 * p[BEND].powi(2) + p[PLAN].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[146] = -f64::powi(_f120, 2) * _f123
+                    out[141] = -f64::powi(_f120, 2) * _f123
                         * (p[BEND].powi(2) * _f114 - 2.0 * p[BEND] * p[PLAN] * _f113
                             + 3.0 * p[PLAN].powi(2) * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[147] = -f64::powi(_f120, 2) * _f123
+                    out[142] = -f64::powi(_f120, 2) * _f123
                         * (p[BEND].powi(2) + 3.0 * p[PLAN].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[148] = -2.0 * p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[143] = -2.0 * p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[149] = 2.0 * p[PLAN].powi(2) * p[TWIST] * f64::powi(_f120, 2)
+                    out[144] = 2.0 * p[PLAN].powi(2) * p[TWIST] * f64::powi(_f120, 2)
                         * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[150] = f64::powi(_f120, 2) * _f123
+                    out[145] = f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[PLAN] * _f116 - p[BEND].powi(2) * _f111
                             + p[BEND] * p[TWIST] * _f110 - p[PLAN].powi(2) * _f111);
-                    out[151] = -2.0 * p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[146] = -2.0 * p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[152] = f64::powi(_f120, 2) * _f123
+                    out[147] = f64::powi(_f120, 2) * _f123
                         * (3.0 * p[BEND].powi(2) * _f113
                             - 2.0 * p[BEND] * p[PLAN] * _f114 + p[PLAN].powi(2) * _f113)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[153] = -f64::powi(_f120, 2) * _f123
+                    out[148] = -f64::powi(_f120, 2) * _f123
                         * (_f111 * _f118 - _f112 * _f117)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[154] = -2.0 * f64::powi(_f120, 2) * _f123
+                    out[149] = -2.0 * f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f111 - p[PLAN] * _f112)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[155] = 2.0 * p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[150] = 2.0 * p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[156] = -2.0 * p[BEND] * f64::powi(_f120, 2) * _f123
+                    out[151] = -2.0 * p[BEND] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[157] = 2.0 * p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[152] = 2.0 * p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[158] = 2.0 * p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[153] = 2.0 * p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[159] = f64::powi(_f120, 2) * _f123
+                    out[154] = f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[TWIST] * _f117 + p[BEND] * p[PLAN] * _f111
                             - p[PLAN].powi(2) * _f112 - p[TWIST].powi(2) * _f112);
-                    out[160] = -p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[155] = -p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[161] = p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[156] = p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[162] = p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[157] = p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[163] = -f64::powi(_f120, 2) * _f123
+                    out[158] = -f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[PLAN].powi(2) + 3.0 * p[TWIST].powi(2));
-                    out[164] = -f64::powi(_f120, 2) * _f123
+                    out[159] = -f64::powi(_f120, 2) * _f123
                         * (_f118 + 2.0 * p[TWIST] * _f111)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[165] = -2.0 * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[160] = -2.0 * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[166] = f64::powi(_f120, 2) * _f123
+                    out[161] = f64::powi(_f120, 2) * _f123
                         * (p[BEND].powi(2) + 3.0 * p[TWIST].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[167] = -f64::powi(_f120, 2) * _f123
+                    out[162] = -f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[168] = _f112 * f64::powi(_f120, 2) * _f123
+                    out[163] = _f112 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[169] = f64::powi(_f120, 2) * _f123
+                    out[164] = f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[170] = f64::powi(_f120, 2) * _f123
+                    out[165] = f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[TWIST] * _f118 + p[BEND].powi(2) * _f111
                             - p[BEND] * p[PLAN] * _f112 + p[TWIST].powi(2) * _f111);
-                    out[171] = -p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[166] = -p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[BEND].powi(2) + p[TWIST].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[172] = -p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[167] = -p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[173] = f64::powi(_f120, 2) * _f123
+                    out[168] = f64::powi(_f120, 2) * _f123
                         * (_f117 - 2.0 * p[TWIST] * _f112)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[174] = -_f111 * f64::powi(_f120, 2) * _f123
+                    out[169] = -_f111 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[175] = f64::powi(_f120, 2) * _f123
+                    out[170] = f64::powi(_f120, 2) * _f123
                         * (_f113 * _f118 - _f114 * _f117 + 2.0 * p[BEND] * _f110 * _f113
                             - 2.0 * p[PLAN] * _f110 * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[176] = 2.0 * f64::powi(_f120, 2) * _f123
+                    out[171] = 2.0 * f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[177] = 2.0 * p[BEND] * f64::powi(_f120, 2) * _f123
+                    out[172] = 2.0 * p[BEND] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[178] = -2.0 * p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[173] = -2.0 * p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[179] = -f64::powi(_f120, 2) * _f123
+                    out[174] = -f64::powi(_f120, 2) * _f123
                         * (3.0 * p[BEND] * p[PLAN] * _f113
                             - 3.0 * p[PLAN].powi(2) * _f114 - p[TWIST].powi(2) * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[180] = -3.0 * p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[175] = -3.0 * p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[181] = f64::powi(_f120, 2) * _f123
+                    out[176] = f64::powi(_f120, 2) * _f123
                         * (3.0 * p[PLAN].powi(2) + p[TWIST].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[182] = f64::powi(_f120, 2) * _f123
+                    out[177] = f64::powi(_f120, 2) * _f123
                         * (_f118 + 2.0 * p[BEND] * _f110)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[183] = 2.0 * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[178] = 2.0 * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[184] = -f64::powi(_f120, 2) * _f123
+                    out[179] = -f64::powi(_f120, 2) * _f123
                         * (3.0 * p[BEND].powi(2) + p[TWIST].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[185] = 2.0 * p[TWIST] * _f113 * f64::powi(_f120, 2) * _f123
+                    out[180] = 2.0 * p[TWIST] * _f113 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[186] = -_f114 * f64::powi(_f120, 2) * _f123
+                    out[181] = -_f114 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[187] = -f64::powi(_f120, 2) * _f123
+                    out[182] = -f64::powi(_f120, 2) * _f123
                         * (3.0 * p[BEND].powi(2) * _f113
                             - 3.0 * p[BEND] * p[PLAN] * _f114 + p[TWIST].powi(2) * _f113)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[188] = 3.0 * p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[183] = 3.0 * p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[189] = -f64::powi(_f120, 2) * _f123
+                    out[184] = -f64::powi(_f120, 2) * _f123
                         * (_f117 + 2.0 * p[PLAN] * _f110)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[190] = 2.0 * p[TWIST] * _f114 * f64::powi(_f120, 2) * _f123
+                    out[185] = 2.0 * p[TWIST] * _f114 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[191] = _f113 * f64::powi(_f120, 2) * _f123
+                    out[186] = _f113 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[192] = -_f115 * f64::powi(_f120, 2) * _f123
+                    out[187] = -_f115 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[193] = -p[TWIST] * _f113 * f64::powi(_f120, 2) * _f123
+                    out[188] = -p[TWIST] * _f113 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[194] = -p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[189] = -p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[195] = -_f112 * f64::powi(_f120, 2) * _f123
+                    out[190] = -_f112 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[196] = _f114 * f64::powi(_f120, 2) * _f123
+                    out[191] = _f114 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[197] = -p[TWIST] * _f114 * f64::powi(_f120, 2) * _f123
+                    out[192] = -p[TWIST] * _f114 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[198] = _f111 * f64::powi(_f120, 2) * _f123
+                    out[193] = _f111 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[199] = -_f113 * f64::powi(_f120, 2) * _f123
+                    out[194] = -_f113 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[200] = f64::powi(_f120, 2) * _f123
+                    out[195] = f64::powi(_f120, 2) * _f123
                         * (p[BEND] * p[TWIST] * _f115 - p[PLAN] * _f113 * _f118
                             + p[PLAN] * _f114 * _f117 - p[TWIST] * _f113 * _f116
                             - p[BEND] * p[PLAN] * _f110 * _f113
@@ -12725,126 +23740,126 @@ mod parts {
                             + p[TWIST].powi(2) * _f110 * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[201] = f64::powi(_f120, 2) * _f123
+                    out[196] = f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[202] = p[BEND] * f64::powi(_f120, 2) * _f123
+                    out[197] = p[BEND] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[203] = -p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[198] = -p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[204] = -f64::powi(_f120, 2) * _f123
+                    out[199] = -f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[PLAN] * _f118 + p[TWIST] * _f116 + p[BEND] * p[PLAN] * _f110
                             - p[BEND] * p[TWIST] * _f112);
-                    out[205] = 2.0 * p[BEND].powi(2) * p[PLAN] * f64::powi(_f120, 2)
+                    out[200] = 2.0 * p[BEND].powi(2) * p[PLAN] * f64::powi(_f120, 2)
                         * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[206] = 3.0 * p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[201] = 3.0 * p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[207] = -p[BEND] * p[TWIST] * _f114 * f64::powi(_f120, 2) * _f123
+                    out[202] = -p[BEND] * p[TWIST] * _f114 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[208] = -p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[203] = -p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[209] = p[PLAN] * _f114 * f64::powi(_f120, 2) * _f123
+                    out[204] = p[PLAN] * _f114 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[210] = 2.0 * p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[205] = 2.0 * p[BEND] * p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[211] = -2.0 * p[BEND] * p[PLAN].powi(2) * f64::powi(_f120, 2)
+                    out[206] = -2.0 * p[BEND] * p[PLAN].powi(2) * f64::powi(_f120, 2)
                         * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[212] = f64::powi(_f120, 2) * _f123
+                    out[207] = f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[PLAN] * _f117 - p[BEND] * p[TWIST] * _f111
                             + p[PLAN].powi(2) * _f110 + p[TWIST].powi(2) * _f110);
-                    out[213] = -2.0 * p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[208] = -2.0 * p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[214] = p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[209] = p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (3.0 * p[BEND] * _f113 - 2.0 * p[PLAN] * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[215] = -p[PLAN] * _f113 * f64::powi(_f120, 2) * _f123
+                    out[210] = -p[PLAN] * _f113 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[216] = f64::powi(_f120, 2) * _f123
+                    out[211] = f64::powi(_f120, 2) * _f123
                         * (_f110 * _f118 - _f112 * _f116)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[217] = 2.0 * f64::powi(_f120, 2) * _f123
+                    out[212] = 2.0 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114)
                         * (p[PLAN] * _f112 + p[TWIST] * _f110);
-                    out[218] = -2.0 * p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[213] = -2.0 * p[BEND] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[219] = -f64::powi(_f120, 2) * _f123
+                    out[214] = -f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f118 + p[BEND].powi(2) * _f110
                             + p[PLAN] * p[TWIST] * _f112 + p[TWIST].powi(2) * _f110)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[220] = p[BEND] * f64::powi(_f120, 2) * _f123
+                    out[215] = p[BEND] * f64::powi(_f120, 2) * _f123
                         * (p[BEND].powi(2) + p[TWIST].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[221] = -p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[216] = -p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[222] = -f64::powi(_f120, 2) * _f123
+                    out[217] = -f64::powi(_f120, 2) * _f123
                         * (_f116 - 2.0 * p[BEND] * _f112)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[223] = _f110 * f64::powi(_f120, 2) * _f123
+                    out[218] = _f110 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[224] = f64::powi(_f120, 2) * _f123
+                    out[219] = f64::powi(_f120, 2) * _f123
                         * (2.0 * p[PLAN] * _f115 + _f114 * _f116
                             + 2.0 * p[TWIST] * _f110 * _f113)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[225] = -2.0 * p[PLAN] * _f114 * f64::powi(_f120, 2) * _f123
+                    out[220] = -2.0 * p[PLAN] * _f114 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[226] = -p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[221] = -p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (2.0 * p[BEND] * _f113 - 3.0 * p[PLAN] * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[227] = 3.0 * p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
+                    out[222] = 3.0 * p[PLAN] * p[TWIST] * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[228] = f64::powi(_f120, 2) * _f123
+                    out[223] = f64::powi(_f120, 2) * _f123
                         * (_f116 - 2.0 * p[PLAN] * _f111)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[229] = -2.0 * f64::powi(_f120, 2) * _f123
+                    out[224] = -2.0 * f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f114 - p[PLAN] * _f113)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[230] = -_f110 * _f114 * f64::powi(_f120, 2) * _f123
+                    out[225] = -_f110 * _f114 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[231] = p[BEND] * _f114 * f64::powi(_f120, 2) * _f123
+                    out[226] = p[BEND] * _f114 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[232] = -_f110 * f64::powi(_f120, 2) * _f123
+                    out[227] = -_f110 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[233] = -f64::powi(_f120, 2) * _f123
+                    out[228] = -f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f113 * _f118 - p[BEND] * _f114 * _f117
                             + p[PLAN] * p[TWIST] * _f115 + p[TWIST] * _f114 * _f116
                             + p[BEND].powi(2) * _f110 * _f113
@@ -12852,46 +23867,46 @@ mod parts {
                             + p[TWIST].powi(2) * _f110 * _f113)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[234] = f64::powi(_f120, 2) * _f123
+                    out[229] = f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[BEND].powi(2) + p[TWIST].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[235] = -p[PLAN] * f64::powi(_f120, 2) * _f123
+                    out[230] = -p[PLAN] * f64::powi(_f120, 2) * _f123
                         * (p[BEND].powi(2) + p[TWIST].powi(2))
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[236] = f64::powi(_f120, 2) * _f123
+                    out[231] = f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f117 - p[TWIST] * _f116 + p[BEND] * p[PLAN] * _f110
                             + p[PLAN] * p[TWIST] * _f111)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[237] = -p[PLAN] * p[TWIST] * _f113 * f64::powi(_f120, 2) * _f123
+                    out[232] = -p[PLAN] * p[TWIST] * _f113 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[238] = -p[BEND] * _f113 * f64::powi(_f120, 2) * _f123
+                    out[233] = -p[BEND] * _f113 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[239] = -f64::powi(_f120, 2) * _f123
+                    out[234] = -f64::powi(_f120, 2) * _f123
                         * (_f110 * _f117 - _f111 * _f116)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[240] = -2.0 * f64::powi(_f120, 2) * _f123
+                    out[235] = -2.0 * f64::powi(_f120, 2) * _f123
                         * (p[BEND] * _f111 - p[TWIST] * _f110)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[241] = f64::powi(_f120, 2) * _f123
+                    out[236] = f64::powi(_f120, 2) * _f123
                         * (2.0 * p[BEND] * _f115 - _f113 * _f116
                             + 2.0 * p[TWIST] * _f110 * _f114)
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[242] = 2.0 * p[BEND] * _f113 * f64::powi(_f120, 2) * _f123
+                    out[237] = 2.0 * p[BEND] * _f113 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[243] = _f110 * _f113 * f64::powi(_f120, 2) * _f123
+                    out[238] = _f110 * _f113 * f64::powi(_f120, 2) * _f123
                         * (p[PANEL_FACING] + p[PANEL_COS] * p[PANEL_FLANGE] * _f113
                             - p[PANEL_FLANGE] * p[PANEL_SIN] * _f114);
-                    out[244] = (p[BEND].powi(2) * p[EPS].powi(2) * p[PANEL_FACING]
+                    out[239] = (p[BEND].powi(2) * p[EPS].powi(2) * p[PANEL_FACING]
                         * _f115 * _f123 * f64::powi(_f124, 2)
                         - p[BEND] * p[EPS].powi(2) * p[PANEL_FACING] * _f113 * _f116
                             * _f123 * f64::powi(_f124, 2)
@@ -12920,16 +23935,16 @@ mod parts {
                         - p[BEND] * p[K0].powi(2) * p[PANEL_FACING] * p[PLAN]
                             * a[1].powi(2) * _f96 * _f97 * _f114 * _f123 * _f124 * _f125)
                         / p[EPS].powi(2);
-                    out[245] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[240] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[246] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
+                    out[241] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[247] = p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[242] = p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[248] = -p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f124, 2)
+                    out[243] = -p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[249] = p[PANEL_FACING] * _f123
+                    out[244] = p[PANEL_FACING] * _f123
                         * (p[BEND] * p[EPS].powi(2) * _f117 * f64::powi(_f124, 2)
                             - p[BEND] * p[EPS] * p[K0] * _f114 * f64::powi(_f125, 2)
                             - p[EPS].powi(2) * p[PLAN] * _f118 * f64::powi(_f124, 2)
@@ -12946,49 +23961,49 @@ mod parts {
                                 * f64::powi(_f96, 2) * _f124 * _f125
                             - p[BEND] * p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96
                                 * _f97 * _f124 * _f125) / p[EPS].powi(2);
-                    out[250] = -2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST].powi(2)
+                    out[245] = -2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST].powi(2)
                         * _f123 * f64::powi(_f124, 2);
-                    out[251] = -2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
+                    out[246] = -2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
                         * _f124 * _f125;
-                    out[252] = p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f125, 2);
-                    out[253] = -3.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
+                    out[247] = p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f125, 2);
+                    out[248] = -3.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[254] = 2.0 * p[BEND] * p[PANEL_FACING] * _f123 * _f124 * _f125;
-                    out[255] = p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2);
-                    out[256] = 2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST].powi(2) * _f123
+                    out[249] = 2.0 * p[BEND] * p[PANEL_FACING] * _f123 * _f124 * _f125;
+                    out[250] = p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2);
+                    out[251] = 2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST].powi(2) * _f123
                         * f64::powi(_f124, 2);
-                    out[257] = -2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[252] = -2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
                         * _f124 * _f125;
-                    out[258] = -p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f125, 2);
-                    out[259] = -3.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[253] = -p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f125, 2);
+                    out[254] = -3.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[260] = -2.0 * p[PANEL_FACING] * p[PLAN] * _f123 * _f124 * _f125;
-                    out[261] = -p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f124, 2);
-                    out[262] = -p[PANEL_FACING] * _f123 * f64::powi(_f125, 2)
+                    out[255] = -2.0 * p[PANEL_FACING] * p[PLAN] * _f123 * _f124 * _f125;
+                    out[256] = -p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f124, 2);
+                    out[257] = -p[PANEL_FACING] * _f123 * f64::powi(_f125, 2)
                         * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[263] = -p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f125, 2);
-                    out[264] = p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f125, 2);
-                    out[265] = p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
+                    out[258] = -p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f125, 2);
+                    out[259] = p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f125, 2);
+                    out[260] = p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND] * _f114 + p[PLAN] * _f113);
-                    out[266] = p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
+                    out[261] = p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[267] = p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[262] = p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[268] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
+                    out[263] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
                         * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[269] = -2.0 * p[BEND] * p[PANEL_FACING] * _f123 * _f124 * _f125;
-                    out[270] = 2.0 * p[PANEL_FACING] * p[PLAN] * _f123 * _f124 * _f125;
-                    out[271] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[264] = -2.0 * p[BEND] * p[PANEL_FACING] * _f123 * _f124 * _f125;
+                    out[265] = 2.0 * p[PANEL_FACING] * p[PLAN] * _f123 * _f124 * _f125;
+                    out[266] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[272] = -p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2);
-                    out[273] = p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f124, 2);
-                    out[274] = 2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[267] = -p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2);
+                    out[268] = p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f124, 2);
+                    out[269] = 2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
                         * f64::powi(_f124, 2) * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[275] = 2.0 * p[BEND].powi(2) * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[270] = 2.0 * p[BEND].powi(2) * p[PANEL_FACING] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[276] = -2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * p[TWIST]
+                    out[271] = -2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * p[TWIST]
                         * _f123 * f64::powi(_f124, 2);
-                    out[277] = -(p[BEND] * p[EPS].powi(2) * p[PANEL_FACING] * _f116
+                    out[272] = -(p[BEND] * p[EPS].powi(2) * p[PANEL_FACING] * _f116
                         * _f123 * f64::powi(_f124, 2)
                         - p[BEND].powi(2) * p[EPS].powi(2) * p[PANEL_FACING] * _f112
                             * _f123 * f64::powi(_f124, 2)
@@ -13009,24 +24024,24 @@ mod parts {
                         - p[BEND].powi(2) * p[K0].powi(2) * p[PANEL_FACING]
                             * a[1].powi(2) * _f96 * _f97 * _f123 * _f124 * _f125)
                         / p[EPS].powi(2);
-                    out[278] = 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123 * _f124
+                    out[273] = 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123 * _f124
                         * _f125;
-                    out[279] = 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
+                    out[274] = 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
                         * f64::powi(_f124, 2);
-                    out[280] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
+                    out[275] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
                         * (p[BEND] + p[PLAN]) * (p[BEND] - p[PLAN]);
-                    out[281] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[276] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (3.0 * p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[282] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[277] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND].powi(2) * _f114 - 2.0 * p[BEND] * p[PLAN] * _f113
                             + 3.0 * p[PLAN].powi(2) * _f114);
-                    out[283] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[278] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND].powi(2) + 3.0 * p[PLAN].powi(2));
-                    out[284] = -2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
+                    out[279] = -2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
                         * f64::powi(_f124, 2) * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[285] = 2.0 * p[PANEL_FACING] * p[PLAN].powi(2) * p[TWIST] * _f123
+                    out[280] = 2.0 * p[PANEL_FACING] * p[PLAN].powi(2) * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[286] = (p[EPS].powi(2) * p[PANEL_FACING] * p[PLAN] * _f116
+                    out[281] = (p[EPS].powi(2) * p[PANEL_FACING] * p[PLAN] * _f116
                         * _f123 * f64::powi(_f124, 2)
                         - p[BEND].powi(2) * p[EPS].powi(2) * p[PANEL_FACING] * _f111
                             * _f123 * f64::powi(_f124, 2)
@@ -13047,14 +24062,14 @@ mod parts {
                         - p[BEND] * p[K0].powi(2) * p[PANEL_FACING] * p[PLAN]
                             * a[1].powi(2) * _f96 * _f97 * _f123 * _f124 * _f125)
                         / p[EPS].powi(2);
-                    out[287] = -2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123 * _f124
+                    out[282] = -2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123 * _f124
                         * _f125;
-                    out[288] = -2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
+                    out[283] = -2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
                         * f64::powi(_f124, 2);
-                    out[289] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[284] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (3.0 * p[BEND].powi(2) * _f113
                             - 2.0 * p[BEND] * p[PLAN] * _f114 + p[PLAN].powi(2) * _f113);
-                    out[290] = -p[PANEL_FACING] * _f123
+                    out[285] = -p[PANEL_FACING] * _f123
                         * (p[EPS].powi(2) * _f111 * _f118 * f64::powi(_f124, 2)
                             - p[EPS].powi(2) * _f112 * _f117 * f64::powi(_f124, 2)
                             + p[EPS] * p[K0] * _f111 * _f113 * f64::powi(_f125, 2)
@@ -13071,24 +24086,24 @@ mod parts {
                                 * _f112 * _f124 * _f125
                             + p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96 * _f97
                                 * _f112 * _f124 * _f125) / p[EPS].powi(2);
-                    out[291] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
+                    out[286] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
                         * (p[BEND] * _f111 - p[PLAN] * _f112);
-                    out[292] = 2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123 * _f124
+                    out[287] = 2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123 * _f124
                         * _f125;
-                    out[293] = 2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123 * _f124
+                    out[288] = 2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123 * _f124
                         * _f125;
-                    out[294] = -2.0 * p[PANEL_FACING] * _f123 * _f124
+                    out[289] = -2.0 * p[PANEL_FACING] * _f123 * _f124
                         * (p[BEND] * _f111 * _f124 - p[BEND] * _f113 * _f125
                             - p[PLAN] * _f112 * _f124 + p[PLAN] * _f114 * _f125);
-                    out[295] = 2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
+                    out[290] = 2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[296] = -2.0 * p[BEND] * p[PANEL_FACING] * _f123
+                    out[291] = -2.0 * p[BEND] * p[PANEL_FACING] * _f123
                         * f64::powi(_f124, 2);
-                    out[297] = 2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[292] = 2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[298] = 2.0 * p[PANEL_FACING] * p[PLAN] * _f123
+                    out[293] = 2.0 * p[PANEL_FACING] * p[PLAN] * _f123
                         * f64::powi(_f124, 2);
-                    out[299] = (p[EPS].powi(2) * p[PANEL_FACING] * p[TWIST] * _f117
+                    out[294] = (p[EPS].powi(2) * p[PANEL_FACING] * p[TWIST] * _f117
                         * _f123 * f64::powi(_f124, 2)
                         - p[EPS] * p[K0] * p[PANEL_FACING] * p[TWIST] * _f114 * _f123
                             * f64::powi(_f125, 2)
@@ -13107,43 +24122,43 @@ mod parts {
                         - p[K0].powi(2) * p[PANEL_FACING] * p[TWIST].powi(2)
                             * a[1].powi(2) * _f96 * _f97 * _f123 * _f124 * _f125)
                         / p[EPS].powi(2);
-                    out[300] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
+                    out[295] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[301] = p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f125, 2);
-                    out[302] = p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
+                    out[296] = p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f125, 2);
+                    out[297] = p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
                         * f64::powi(_f124, 2);
-                    out[303] = 2.0 * p[PANEL_FACING] * p[TWIST] * _f123 * _f124 * _f125;
-                    out[304] = p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2);
-                    out[305] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
+                    out[298] = 2.0 * p[PANEL_FACING] * p[TWIST] * _f123 * _f124 * _f125;
+                    out[299] = p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2);
+                    out[300] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
                         * (p[PLAN] + p[TWIST]) * (p[PLAN] - p[TWIST]);
-                    out[306] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[301] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[PLAN].powi(2) + 3.0 * p[TWIST].powi(2));
-                    out[307] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
+                    out[302] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
                         * (p[BEND] * _f110 - p[TWIST] * _f111);
-                    out[308] = -2.0 * p[PANEL_FACING] * p[TWIST] * _f123 * _f124 * _f125;
-                    out[309] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
+                    out[303] = -2.0 * p[PANEL_FACING] * p[TWIST] * _f123 * _f124 * _f125;
+                    out[304] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
                         * (p[BEND] + p[TWIST]) * (p[BEND] - p[TWIST]);
-                    out[310] = p[PANEL_FACING] * _f112 * _f123 * f64::powi(_f125, 2);
-                    out[311] = p[PANEL_FACING] * _f123 * f64::powi(_f125, 2);
-                    out[312] = -p[PANEL_FACING] * _f123
+                    out[305] = p[PANEL_FACING] * _f112 * _f123 * f64::powi(_f125, 2);
+                    out[306] = p[PANEL_FACING] * _f123 * f64::powi(_f125, 2);
+                    out[307] = -p[PANEL_FACING] * _f123
                         * (p[EPS] * _f118 * f64::powi(_f124, 2)
                             + p[K0] * _f113 * f64::powi(_f125, 2)
                             + 2.0 * p[EPS] * p[TWIST] * _f82 * _f124 * _f125
                             + 2.0 * p[EPS] * p[TWIST] * _f111 * f64::powi(_f124, 2)
                             + 2.0 * p[K0] * p[TWIST] * a[1] * _f83 * _f124 * _f125)
                         / p[EPS];
-                    out[313] = -2.0 * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[308] = -2.0 * p[PANEL_FACING] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[314] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[309] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND].powi(2) + 3.0 * p[TWIST].powi(2));
-                    out[315] = -p[PANEL_FACING] * _f123 * f64::powi(_f125, 2);
-                    out[316] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125;
-                    out[317] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2);
-                    out[318] = 2.0 * p[PANEL_FACING] * _f112 * _f123 * _f124 * _f125;
-                    out[319] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125;
-                    out[320] = p[PANEL_FACING] * _f112 * _f123 * f64::powi(_f124, 2);
-                    out[321] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2);
-                    out[322] = p[PANEL_FACING] * _f123
+                    out[310] = -p[PANEL_FACING] * _f123 * f64::powi(_f125, 2);
+                    out[311] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125;
+                    out[312] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2);
+                    out[313] = 2.0 * p[PANEL_FACING] * _f112 * _f123 * _f124 * _f125;
+                    out[314] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125;
+                    out[315] = p[PANEL_FACING] * _f112 * _f123 * f64::powi(_f124, 2);
+                    out[316] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2);
+                    out[317] = p[PANEL_FACING] * _f123
                         * (p[EPS] * p[TWIST] * _f118 * f64::powi(_f124, 2)
                             + p[K0] * p[TWIST] * _f113 * f64::powi(_f125, 2)
                             + p[BEND].powi(2) * p[EPS] * _f111 * f64::powi(_f124, 2)
@@ -13154,14 +24169,14 @@ mod parts {
                             + p[EPS] * p[TWIST].powi(2) * _f111 * f64::powi(_f124, 2)
                             + 2.0 * p[K0] * p[TWIST].powi(2) * a[1] * _f83 * _f124
                                 * _f125) / p[EPS];
-                    out[323] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
+                    out[318] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[324] = -p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
+                    out[319] = -p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
                         * f64::powi(_f124, 2);
-                    out[325] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
+                    out[320] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
                         * (p[PLAN] * _f110 + p[TWIST] * _f112);
-                    out[326] = -p[PANEL_FACING] * _f111 * _f123 * f64::powi(_f125, 2);
-                    out[327] = p[PANEL_FACING] * _f123
+                    out[321] = -p[PANEL_FACING] * _f111 * _f123 * f64::powi(_f125, 2);
+                    out[322] = p[PANEL_FACING] * _f123
                         * (p[EPS].powi(2) * _f117 * f64::powi(_f124, 2)
                             - p[EPS] * p[K0] * _f114 * f64::powi(_f125, 2)
                             - 2.0 * p[EPS].powi(2) * p[TWIST] * _f112
@@ -13170,19 +24185,19 @@ mod parts {
                                 * _f124 * _f125
                             - p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96 * _f97
                                 * _f124 * _f125) / p[EPS].powi(2);
-                    out[328] = -2.0 * p[PANEL_FACING] * _f111 * _f123 * _f124 * _f125;
-                    out[329] = -p[PANEL_FACING] * _f111 * _f123 * f64::powi(_f124, 2);
-                    out[330] = -p[PANEL_FACING] * _f115 * _f123 * f64::powi(_f125, 2);
-                    out[331] = -p[PANEL_FACING] * p[TWIST] * _f113 * _f123
+                    out[323] = -2.0 * p[PANEL_FACING] * _f111 * _f123 * _f124 * _f125;
+                    out[324] = -p[PANEL_FACING] * _f111 * _f123 * f64::powi(_f124, 2);
+                    out[325] = -p[PANEL_FACING] * _f115 * _f123 * f64::powi(_f125, 2);
+                    out[326] = -p[PANEL_FACING] * p[TWIST] * _f113 * _f123
                         * f64::powi(_f125, 2);
-                    out[332] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f125, 2);
-                    out[333] = -p[PANEL_FACING] * _f112 * _f123 * f64::powi(_f125, 2);
-                    out[334] = p[PANEL_FACING] * _f114 * _f123 * f64::powi(_f125, 2);
-                    out[335] = -p[PANEL_FACING] * p[TWIST] * _f114 * _f123
+                    out[327] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f125, 2);
+                    out[328] = -p[PANEL_FACING] * _f112 * _f123 * f64::powi(_f125, 2);
+                    out[329] = p[PANEL_FACING] * _f114 * _f123 * f64::powi(_f125, 2);
+                    out[330] = -p[PANEL_FACING] * p[TWIST] * _f114 * _f123
                         * f64::powi(_f125, 2);
-                    out[336] = p[PANEL_FACING] * _f111 * _f123 * f64::powi(_f125, 2);
-                    out[337] = -p[PANEL_FACING] * _f113 * _f123 * f64::powi(_f125, 2);
-                    out[338] = (p[EPS].powi(2) * p[PANEL_FACING] * _f113 * _f118 * _f123
+                    out[331] = p[PANEL_FACING] * _f111 * _f123 * f64::powi(_f125, 2);
+                    out[332] = -p[PANEL_FACING] * _f113 * _f123 * f64::powi(_f125, 2);
+                    out[333] = (p[EPS].powi(2) * p[PANEL_FACING] * _f113 * _f118 * _f123
                         * f64::powi(_f124, 2)
                         - p[EPS].powi(2) * p[PANEL_FACING] * _f114 * _f117 * _f123
                             * f64::powi(_f124, 2)
@@ -13203,20 +24218,20 @@ mod parts {
                         + p[K0].powi(2) * p[PANEL_FACING] * p[TWIST] * a[1].powi(2)
                             * _f96 * _f97 * _f114 * _f123 * _f124 * _f125)
                         / p[EPS].powi(2);
-                    out[339] = 2.0 * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[334] = 2.0 * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[340] = 2.0 * p[BEND] * p[PANEL_FACING] * _f123
+                    out[335] = 2.0 * p[BEND] * p[PANEL_FACING] * _f123
                         * f64::powi(_f124, 2);
-                    out[341] = -2.0 * p[PANEL_FACING] * p[PLAN] * _f123
+                    out[336] = -2.0 * p[PANEL_FACING] * p[PLAN] * _f123
                         * f64::powi(_f124, 2);
-                    out[342] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[337] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (3.0 * p[BEND] * p[PLAN] * _f113
                             - 3.0 * p[PLAN].powi(2) * _f114 - p[TWIST].powi(2) * _f114);
-                    out[343] = -3.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
+                    out[338] = -3.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
                         * f64::powi(_f124, 2);
-                    out[344] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[339] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (3.0 * p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[345] = p[PANEL_FACING] * _f123
+                    out[340] = p[PANEL_FACING] * _f123
                         * (p[EPS] * _f118 * f64::powi(_f124, 2)
                             + p[K0] * _f113 * f64::powi(_f125, 2)
                             + 2.0 * p[BEND] * p[EPS] * _f110 * f64::powi(_f124, 2)
@@ -13224,22 +24239,22 @@ mod parts {
                             + 2.0 * p[EPS] * p[TWIST] * _f113 * _f124 * _f125
                             + 2.0 * p[K0] * p[TWIST] * a[1] * _f83 * _f124 * _f125)
                         / p[EPS];
-                    out[346] = 2.0 * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[341] = 2.0 * p[PANEL_FACING] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[347] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[342] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (3.0 * p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[348] = -p[PANEL_FACING] * _f114 * _f123 * f64::powi(_f125, 2);
-                    out[349] = 2.0 * p[PANEL_FACING] * p[TWIST] * _f113 * _f123
+                    out[343] = -p[PANEL_FACING] * _f114 * _f123 * f64::powi(_f125, 2);
+                    out[344] = 2.0 * p[PANEL_FACING] * p[TWIST] * _f113 * _f123
                         * f64::powi(_f124, 2);
-                    out[350] = -2.0 * p[PANEL_FACING] * _f114 * _f123 * _f124 * _f125;
-                    out[351] = -p[PANEL_FACING] * _f114 * _f123 * f64::powi(_f124, 2);
-                    out[352] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[345] = -2.0 * p[PANEL_FACING] * _f114 * _f123 * _f124 * _f125;
+                    out[346] = -p[PANEL_FACING] * _f114 * _f123 * f64::powi(_f124, 2);
+                    out[347] = -p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (3.0 * p[BEND].powi(2) * _f113
                             - 3.0 * p[BEND] * p[PLAN] * _f114
                             + p[TWIST].powi(2) * _f113);
-                    out[353] = 3.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
+                    out[348] = 3.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
                         * f64::powi(_f124, 2);
-                    out[354] = -p[PANEL_FACING] * _f123
+                    out[349] = -p[PANEL_FACING] * _f123
                         * (p[EPS].powi(2) * _f117 * f64::powi(_f124, 2)
                             - p[EPS] * p[K0] * _f114 * f64::powi(_f125, 2)
                             + 2.0 * p[EPS].powi(2) * p[PLAN] * _f110
@@ -13249,31 +24264,31 @@ mod parts {
                                 * _f124 * _f125
                             - p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96 * _f97
                                 * _f124 * _f125) / p[EPS].powi(2);
-                    out[355] = p[PANEL_FACING] * _f113 * _f123 * f64::powi(_f125, 2);
-                    out[356] = 2.0 * p[PANEL_FACING] * p[TWIST] * _f114 * _f123
+                    out[350] = p[PANEL_FACING] * _f113 * _f123 * f64::powi(_f125, 2);
+                    out[351] = 2.0 * p[PANEL_FACING] * p[TWIST] * _f114 * _f123
                         * f64::powi(_f124, 2);
-                    out[357] = 2.0 * p[PANEL_FACING] * _f113 * _f123 * _f124 * _f125;
-                    out[358] = p[PANEL_FACING] * _f113 * _f123 * f64::powi(_f124, 2);
-                    out[359] = -2.0 * p[PANEL_FACING] * _f115 * _f123 * _f124 * _f125;
-                    out[360] = -2.0 * p[PANEL_FACING] * p[TWIST] * _f113 * _f123 * _f124
+                    out[352] = 2.0 * p[PANEL_FACING] * _f113 * _f123 * _f124 * _f125;
+                    out[353] = p[PANEL_FACING] * _f113 * _f123 * f64::powi(_f124, 2);
+                    out[354] = -2.0 * p[PANEL_FACING] * _f115 * _f123 * _f124 * _f125;
+                    out[355] = -2.0 * p[PANEL_FACING] * p[TWIST] * _f113 * _f123 * _f124
                         * _f125;
-                    out[361] = -2.0 * p[PANEL_FACING] * _f112 * _f123 * _f124 * _f125;
-                    out[362] = 2.0 * p[PANEL_FACING] * _f114 * _f123 * _f124 * _f125;
-                    out[363] = -2.0 * p[PANEL_FACING] * p[TWIST] * _f114 * _f123 * _f124
+                    out[356] = -2.0 * p[PANEL_FACING] * _f112 * _f123 * _f124 * _f125;
+                    out[357] = 2.0 * p[PANEL_FACING] * _f114 * _f123 * _f124 * _f125;
+                    out[358] = -2.0 * p[PANEL_FACING] * p[TWIST] * _f114 * _f123 * _f124
                         * _f125;
-                    out[364] = 2.0 * p[PANEL_FACING] * _f111 * _f123 * _f124 * _f125;
-                    out[365] = -2.0 * p[PANEL_FACING] * _f113 * _f123 * _f124 * _f125;
-                    out[366] = -p[PANEL_FACING] * _f115 * _f123 * f64::powi(_f124, 2);
-                    out[367] = -p[PANEL_FACING] * p[TWIST] * _f113 * _f123
+                    out[359] = 2.0 * p[PANEL_FACING] * _f111 * _f123 * _f124 * _f125;
+                    out[360] = -2.0 * p[PANEL_FACING] * _f113 * _f123 * _f124 * _f125;
+                    out[361] = -p[PANEL_FACING] * _f115 * _f123 * f64::powi(_f124, 2);
+                    out[362] = -p[PANEL_FACING] * p[TWIST] * _f113 * _f123
                         * f64::powi(_f124, 2);
-                    out[368] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2);
-                    out[369] = -p[PANEL_FACING] * _f112 * _f123 * f64::powi(_f124, 2);
-                    out[370] = p[PANEL_FACING] * _f114 * _f123 * f64::powi(_f124, 2);
-                    out[371] = -p[PANEL_FACING] * p[TWIST] * _f114 * _f123
+                    out[363] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2);
+                    out[364] = -p[PANEL_FACING] * _f112 * _f123 * f64::powi(_f124, 2);
+                    out[365] = p[PANEL_FACING] * _f114 * _f123 * f64::powi(_f124, 2);
+                    out[366] = -p[PANEL_FACING] * p[TWIST] * _f114 * _f123
                         * f64::powi(_f124, 2);
-                    out[372] = p[PANEL_FACING] * _f111 * _f123 * f64::powi(_f124, 2);
-                    out[373] = -p[PANEL_FACING] * _f113 * _f123 * f64::powi(_f124, 2);
-                    out[374] = (p[BEND] * p[EPS].powi(2) * p[PANEL_FACING] * p[TWIST]
+                    out[367] = p[PANEL_FACING] * _f111 * _f123 * f64::powi(_f124, 2);
+                    out[368] = -p[PANEL_FACING] * _f113 * _f123 * f64::powi(_f124, 2);
+                    out[369] = (p[BEND] * p[EPS].powi(2) * p[PANEL_FACING] * p[TWIST]
                         * _f115 * _f123 * f64::powi(_f124, 2)
                         - p[EPS].powi(2) * p[PANEL_FACING] * p[PLAN] * _f113 * _f118
                             * _f123 * f64::powi(_f124, 2)
@@ -13300,14 +24315,14 @@ mod parts {
                         - p[K0].powi(2) * p[PANEL_FACING] * p[PLAN] * p[TWIST]
                             * a[1].powi(2) * _f96 * _f97 * _f114 * _f123 * _f124 * _f125)
                         / p[EPS].powi(2);
-                    out[375] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[370] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[376] = p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[371] = p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[377] = -p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f124, 2)
+                    out[372] = -p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f124, 2)
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[378] = -p[PANEL_FACING] * _f123
+                    out[373] = -p[PANEL_FACING] * _f123
                         * (p[EPS].powi(2) * p[PLAN] * _f118 * f64::powi(_f124, 2)
                             + p[EPS].powi(2) * p[TWIST] * _f116 * f64::powi(_f124, 2)
                             + p[EPS] * p[K0] * p[PLAN] * _f113 * f64::powi(_f125, 2)
@@ -13319,25 +24334,25 @@ mod parts {
                                 * f64::powi(_f96, 2) * _f124 * _f125
                             - p[BEND] * p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96
                                 * _f97 * _f124 * _f125) / p[EPS].powi(2);
-                    out[379] = 2.0 * p[BEND].powi(2) * p[PANEL_FACING] * p[PLAN] * _f123
+                    out[374] = 2.0 * p[BEND].powi(2) * p[PANEL_FACING] * p[PLAN] * _f123
                         * f64::powi(_f124, 2);
-                    out[380] = 3.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[375] = 3.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[381] = p[PANEL_FACING] * p[PLAN] * _f114 * _f123
+                    out[376] = p[PANEL_FACING] * p[PLAN] * _f114 * _f123
                         * f64::powi(_f125, 2);
-                    out[382] = -p[BEND] * p[PANEL_FACING] * p[TWIST] * _f114 * _f123
+                    out[377] = -p[BEND] * p[PANEL_FACING] * p[TWIST] * _f114 * _f123
                         * f64::powi(_f124, 2);
-                    out[383] = -p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[378] = -p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[384] = 2.0 * p[PANEL_FACING] * p[PLAN] * _f114 * _f123 * _f124
+                    out[379] = 2.0 * p[PANEL_FACING] * p[PLAN] * _f114 * _f123 * _f124
                         * _f125;
-                    out[385] = p[PANEL_FACING] * p[PLAN] * _f114 * _f123
+                    out[380] = p[PANEL_FACING] * p[PLAN] * _f114 * _f123
                         * f64::powi(_f124, 2);
-                    out[386] = 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
+                    out[381] = 2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN] * _f123
                         * f64::powi(_f124, 2) * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[387] = -2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN].powi(2) * _f123
+                    out[382] = -2.0 * p[BEND] * p[PANEL_FACING] * p[PLAN].powi(2) * _f123
                         * f64::powi(_f124, 2);
-                    out[388] = (p[EPS].powi(2) * p[PANEL_FACING] * p[PLAN] * _f117
+                    out[383] = (p[EPS].powi(2) * p[PANEL_FACING] * p[PLAN] * _f117
                         * _f123 * f64::powi(_f124, 2)
                         - p[EPS] * p[K0] * p[PANEL_FACING] * p[PLAN] * _f114 * _f123
                             * f64::powi(_f125, 2)
@@ -13356,17 +24371,17 @@ mod parts {
                         - p[K0].powi(2) * p[PANEL_FACING] * p[PLAN] * p[TWIST]
                             * a[1].powi(2) * _f96 * _f97 * _f123 * _f124 * _f125)
                         / p[EPS].powi(2);
-                    out[389] = -2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
+                    out[384] = -2.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[390] = -p[PANEL_FACING] * p[PLAN] * _f113 * _f123
+                    out[385] = -p[PANEL_FACING] * p[PLAN] * _f113 * _f123
                         * f64::powi(_f125, 2);
-                    out[391] = p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
+                    out[386] = p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
                         * (3.0 * p[BEND] * _f113 - 2.0 * p[PLAN] * _f114);
-                    out[392] = -2.0 * p[PANEL_FACING] * p[PLAN] * _f113 * _f123 * _f124
+                    out[387] = -2.0 * p[PANEL_FACING] * p[PLAN] * _f113 * _f123 * _f124
                         * _f125;
-                    out[393] = -p[PANEL_FACING] * p[PLAN] * _f113 * _f123
+                    out[388] = -p[PANEL_FACING] * p[PLAN] * _f113 * _f123
                         * f64::powi(_f124, 2);
-                    out[394] = p[PANEL_FACING] * _f123
+                    out[389] = p[PANEL_FACING] * _f123
                         * (2.0 * p[EPS].powi(2) * p[PLAN] * _f115 * _f124 * _f125
                             + p[EPS].powi(2) * _f110 * _f118 * f64::powi(_f124, 2)
                             - p[EPS].powi(2) * _f112 * _f116 * f64::powi(_f124, 2)
@@ -13385,14 +24400,14 @@ mod parts {
                                 * _f112 * _f124 * _f125
                             + p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f96 * _f97
                                 * _f112 * _f124 * _f125) / p[EPS].powi(2);
-                    out[395] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
+                    out[390] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
                         * (p[PLAN] * _f112 + p[TWIST] * _f110);
-                    out[396] = 2.0 * p[PANEL_FACING] * _f123 * _f124
+                    out[391] = 2.0 * p[PANEL_FACING] * _f123 * _f124
                         * (p[PLAN] * _f112 * _f124 - p[PLAN] * _f114 * _f125
                             + p[TWIST] * _f110 * _f124);
-                    out[397] = -2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
+                    out[392] = -2.0 * p[BEND] * p[PANEL_FACING] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[398] = -p[PANEL_FACING] * _f123
+                    out[393] = -p[PANEL_FACING] * _f123
                         * (p[BEND] * p[EPS] * _f118 * f64::powi(_f124, 2)
                             + p[BEND] * p[K0] * _f113 * f64::powi(_f125, 2)
                             + p[BEND].powi(2) * p[EPS] * _f110 * f64::powi(_f124, 2)
@@ -13403,14 +24418,14 @@ mod parts {
                             + p[EPS] * p[TWIST].powi(2) * _f110 * f64::powi(_f124, 2)
                             + 2.0 * p[BEND] * p[K0] * p[TWIST] * a[1] * _f83 * _f124
                                 * _f125) / p[EPS];
-                    out[399] = p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[394] = p[BEND] * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[400] = -p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
+                    out[395] = -p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[401] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
+                    out[396] = 2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
                         * (p[BEND] * _f112 - p[PLAN] * _f111);
-                    out[402] = p[PANEL_FACING] * _f110 * _f123 * f64::powi(_f125, 2);
-                    out[403] = -p[PANEL_FACING] * _f123 * _f124
+                    out[397] = p[PANEL_FACING] * _f110 * _f123 * f64::powi(_f125, 2);
+                    out[398] = -p[PANEL_FACING] * _f123 * _f124
                         * (p[EPS].powi(2) * _f116 * _f124
                             - 2.0 * p[BEND] * p[EPS].powi(2) * _f112 * _f124
                             - 2.0 * p[EPS].powi(2) * p[PLAN] * _f82 * _f125
@@ -13420,14 +24435,14 @@ mod parts {
                                 * _f125
                             - p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f96 * _f97
                                 * _f125) / p[EPS].powi(2);
-                    out[404] = 2.0 * p[PANEL_FACING] * _f110 * _f123 * _f124 * _f125;
-                    out[405] = p[PANEL_FACING] * _f110 * _f123 * f64::powi(_f124, 2);
-                    out[406] = -p[PANEL_FACING] * _f110 * _f114 * _f123
+                    out[399] = 2.0 * p[PANEL_FACING] * _f110 * _f123 * _f124 * _f125;
+                    out[400] = p[PANEL_FACING] * _f110 * _f123 * f64::powi(_f124, 2);
+                    out[401] = -p[PANEL_FACING] * _f110 * _f114 * _f123
                         * f64::powi(_f125, 2);
-                    out[407] = p[BEND] * p[PANEL_FACING] * _f114 * _f123
+                    out[402] = p[BEND] * p[PANEL_FACING] * _f114 * _f123
                         * f64::powi(_f125, 2);
-                    out[408] = -p[PANEL_FACING] * _f110 * _f123 * f64::powi(_f125, 2);
-                    out[409] = p[PANEL_FACING] * _f123 * _f124
+                    out[403] = -p[PANEL_FACING] * _f110 * _f123 * f64::powi(_f125, 2);
+                    out[404] = p[PANEL_FACING] * _f123 * _f124
                         * (2.0 * p[EPS].powi(2) * p[PLAN] * _f115 * _f124
                             + p[EPS].powi(2) * _f114 * _f116 * _f124
                             - 2.0 * p[EPS].powi(2) * p[PLAN] * _f82 * _f114 * _f125
@@ -13438,13 +24453,13 @@ mod parts {
                                 * _f114 * _f125
                             - p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f96 * _f97
                                 * _f114 * _f125) / p[EPS].powi(2);
-                    out[410] = -2.0 * p[PANEL_FACING] * p[PLAN] * _f114 * _f123
+                    out[405] = -2.0 * p[PANEL_FACING] * p[PLAN] * _f114 * _f123
                         * f64::powi(_f124, 2);
-                    out[411] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
+                    out[406] = -p[PANEL_FACING] * p[TWIST] * _f123 * f64::powi(_f124, 2)
                         * (2.0 * p[BEND] * _f113 - 3.0 * p[PLAN] * _f114);
-                    out[412] = 3.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
+                    out[407] = 3.0 * p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f123
                         * f64::powi(_f124, 2);
-                    out[413] = p[PANEL_FACING] * _f123 * _f124
+                    out[408] = p[PANEL_FACING] * _f123 * _f124
                         * (p[EPS].powi(2) * _f116 * _f124
                             - 2.0 * p[BEND] * p[EPS].powi(2) * _f114 * _f125
                             - 2.0 * p[EPS].powi(2) * p[PLAN] * _f82 * _f125
@@ -13454,19 +24469,19 @@ mod parts {
                                 * _f125
                             - p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f96 * _f97
                                 * _f125) / p[EPS].powi(2);
-                    out[414] = -2.0 * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[409] = -2.0 * p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND] * _f114 - p[PLAN] * _f113);
-                    out[415] = -2.0 * p[PANEL_FACING] * _f110 * _f114 * _f123 * _f124
+                    out[410] = -2.0 * p[PANEL_FACING] * _f110 * _f114 * _f123 * _f124
                         * _f125;
-                    out[416] = 2.0 * p[BEND] * p[PANEL_FACING] * _f114 * _f123 * _f124
+                    out[411] = 2.0 * p[BEND] * p[PANEL_FACING] * _f114 * _f123 * _f124
                         * _f125;
-                    out[417] = -2.0 * p[PANEL_FACING] * _f110 * _f123 * _f124 * _f125;
-                    out[418] = -p[PANEL_FACING] * _f110 * _f114 * _f123
+                    out[412] = -2.0 * p[PANEL_FACING] * _f110 * _f123 * _f124 * _f125;
+                    out[413] = -p[PANEL_FACING] * _f110 * _f114 * _f123
                         * f64::powi(_f124, 2);
-                    out[419] = p[BEND] * p[PANEL_FACING] * _f114 * _f123
+                    out[414] = p[BEND] * p[PANEL_FACING] * _f114 * _f123
                         * f64::powi(_f124, 2);
-                    out[420] = -p[PANEL_FACING] * _f110 * _f123 * f64::powi(_f124, 2);
-                    out[421] = -p[PANEL_FACING] * _f123
+                    out[415] = -p[PANEL_FACING] * _f110 * _f123 * f64::powi(_f124, 2);
+                    out[416] = -p[PANEL_FACING] * _f123
                         * (p[BEND] * p[EPS] * _f113 * _f118 * f64::powi(_f124, 2)
                             - p[BEND] * p[EPS] * _f114 * _f117 * f64::powi(_f124, 2)
                             + p[BEND] * p[K0] * f64::powi(_f113, 2) * f64::powi(_f125, 2)
@@ -13487,12 +24502,12 @@ mod parts {
                                 * _f124 * _f125
                             - 2.0 * p[K0] * p[PLAN] * p[TWIST] * a[1] * _f83 * _f114
                                 * _f124 * _f125) / p[EPS];
-                    out[422] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
+                    out[417] = p[PANEL_FACING] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[423] = -p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f124, 2)
+                    out[418] = -p[PANEL_FACING] * p[PLAN] * _f123 * f64::powi(_f124, 2)
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[424] = p[PANEL_FACING] * _f123
+                    out[419] = p[PANEL_FACING] * _f123
                         * (p[BEND] * p[EPS] * _f117 * f64::powi(_f124, 2)
                             - p[BEND] * p[K0] * _f114 * f64::powi(_f125, 2)
                             - p[EPS] * p[TWIST] * _f116 * f64::powi(_f124, 2)
@@ -13501,15 +24516,15 @@ mod parts {
                             + p[EPS] * p[PLAN] * p[TWIST] * _f111 * f64::powi(_f124, 2)
                             + 2.0 * p[K0] * p[PLAN] * p[TWIST] * a[1] * _f83 * _f124
                                 * _f125) / p[EPS];
-                    out[425] = -p[BEND] * p[PANEL_FACING] * _f113 * _f123
+                    out[420] = -p[BEND] * p[PANEL_FACING] * _f113 * _f123
                         * f64::powi(_f125, 2);
-                    out[426] = -p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f113 * _f123
+                    out[421] = -p[PANEL_FACING] * p[PLAN] * p[TWIST] * _f113 * _f123
                         * f64::powi(_f124, 2);
-                    out[427] = -2.0 * p[BEND] * p[PANEL_FACING] * _f113 * _f123 * _f124
+                    out[422] = -2.0 * p[BEND] * p[PANEL_FACING] * _f113 * _f123 * _f124
                         * _f125;
-                    out[428] = -p[BEND] * p[PANEL_FACING] * _f113 * _f123
+                    out[423] = -p[BEND] * p[PANEL_FACING] * _f113 * _f123
                         * f64::powi(_f124, 2);
-                    out[429] = p[PANEL_FACING] * _f123
+                    out[424] = p[PANEL_FACING] * _f123
                         * (2.0 * p[BEND] * p[EPS].powi(2) * _f115 * _f124 * _f125
                             - p[EPS].powi(2) * _f110 * _f117 * f64::powi(_f124, 2)
                             + p[EPS].powi(2) * _f111 * _f116 * f64::powi(_f124, 2)
@@ -13528,14 +24543,14 @@ mod parts {
                                 * _f111 * _f124 * _f125
                             + p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96 * _f97
                                 * _f110 * _f124 * _f125) / p[EPS].powi(2);
-                    out[430] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
+                    out[425] = -2.0 * p[PANEL_FACING] * _f123 * _f124 * _f125
                         * (p[BEND] * _f111 - p[TWIST] * _f110);
-                    out[431] = -2.0 * p[PANEL_FACING] * _f123 * _f124
+                    out[426] = -2.0 * p[PANEL_FACING] * _f123 * _f124
                         * (p[BEND] * _f111 * _f124 - p[BEND] * _f113 * _f125
                             - p[TWIST] * _f110 * _f124);
-                    out[432] = p[PANEL_FACING] * _f110 * _f113 * _f123
+                    out[427] = p[PANEL_FACING] * _f110 * _f113 * _f123
                         * f64::powi(_f125, 2);
-                    out[433] = p[PANEL_FACING] * _f123 * _f124
+                    out[428] = p[PANEL_FACING] * _f123 * _f124
                         * (2.0 * p[BEND] * p[EPS].powi(2) * _f115 * _f124
                             - p[EPS].powi(2) * _f113 * _f116 * _f124
                             + 2.0 * p[EPS].powi(2) * p[PLAN] * _f82 * _f113 * _f125
@@ -13546,13 +24561,13 @@ mod parts {
                                 * _f113 * _f125
                             + p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f96 * _f97
                                 * _f113 * _f125) / p[EPS].powi(2);
-                    out[434] = 2.0 * p[BEND] * p[PANEL_FACING] * _f113 * _f123
+                    out[429] = 2.0 * p[BEND] * p[PANEL_FACING] * _f113 * _f123
                         * f64::powi(_f124, 2);
-                    out[435] = 2.0 * p[PANEL_FACING] * _f110 * _f113 * _f123 * _f124
+                    out[430] = 2.0 * p[PANEL_FACING] * _f110 * _f113 * _f123 * _f124
                         * _f125;
-                    out[436] = p[PANEL_FACING] * _f110 * _f113 * _f123
+                    out[431] = p[PANEL_FACING] * _f110 * _f113 * _f123
                         * f64::powi(_f124, 2);
-                    out[437] = 1.0 / 2.0 * _f120 * _f123
+                    out[432] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[BEND].powi(2) * p[EPS].powi(2) * _f115 * _f124
                             - 2.0 * p[BEND] * p[EPS].powi(2) * _f113 * _f116 * _f124
                             + 2.0 * p[EPS].powi(2) * p[PLAN].powi(2) * _f115 * _f124
@@ -13577,16 +24592,16 @@ mod parts {
                                 * _f97 * _f113 * _f125
                             - p[BEND] * p[K0].powi(2) * p[PLAN] * a[1].powi(2) * _f96
                                 * _f97 * _f114 * _f125) / p[EPS].powi(2);
-                    out[438] = _f120 * _f123 * _f124
+                    out[433] = _f120 * _f123 * _f124
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[439] = -p[TWIST] * _f120 * _f123 * _f124
+                    out[434] = -p[TWIST] * _f120 * _f123 * _f124
                         * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[440] = p[BEND] * _f120 * _f123 * _f124
+                    out[435] = p[BEND] * _f120 * _f123 * _f124
                         * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[441] = -p[PLAN] * _f120 * _f123 * _f124
+                    out[436] = -p[PLAN] * _f120 * _f123 * _f124
                         * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[442] = 1.0 / 2.0 * _f120 * _f123
+                    out[437] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[BEND] * p[EPS].powi(2) * _f117 * _f124
                             - 2.0 * p[EPS].powi(2) * p[PLAN] * _f118 * _f124
                             - 2.0 * p[BEND] * p[EPS].powi(2) * p[TWIST] * _f112 * _f124
@@ -13598,34 +24613,34 @@ mod parts {
                                 * f64::powi(_f96, 2) * _f125
                             - p[BEND] * p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96
                                 * _f97 * _f125) / p[EPS].powi(2);
-                    out[443] = -2.0 * p[BEND] * p[TWIST].powi(2) * _f120 * _f123 * _f124;
-                    out[444] = -p[PLAN] * p[TWIST] * _f120 * _f123 * _f125;
-                    out[445] = -3.0 * p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[446] = p[BEND] * _f120 * _f123 * _f125;
-                    out[447] = p[BEND] * _f120 * _f123 * _f124;
-                    out[448] = 2.0 * p[PLAN] * p[TWIST].powi(2) * _f120 * _f123 * _f124;
-                    out[449] = -p[BEND] * p[TWIST] * _f120 * _f123 * _f125;
-                    out[450] = -3.0 * p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[451] = -p[PLAN] * _f120 * _f123 * _f125;
-                    out[452] = -p[PLAN] * _f120 * _f123 * _f124;
-                    out[453] = p[TWIST] * _f120 * _f123 * _f124
+                    out[438] = -2.0 * p[BEND] * p[TWIST].powi(2) * _f120 * _f123 * _f124;
+                    out[439] = -p[PLAN] * p[TWIST] * _f120 * _f123 * _f125;
+                    out[440] = -3.0 * p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[441] = p[BEND] * _f120 * _f123 * _f125;
+                    out[442] = p[BEND] * _f120 * _f123 * _f124;
+                    out[443] = 2.0 * p[PLAN] * p[TWIST].powi(2) * _f120 * _f123 * _f124;
+                    out[444] = -p[BEND] * p[TWIST] * _f120 * _f123 * _f125;
+                    out[445] = -3.0 * p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[446] = -p[PLAN] * _f120 * _f123 * _f125;
+                    out[447] = -p[PLAN] * _f120 * _f123 * _f124;
+                    out[448] = p[TWIST] * _f120 * _f123 * _f124
                         * (p[BEND] * _f114 + p[PLAN] * _f113);
-                    out[454] = p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[455] = p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[456] = -_f120 * _f123 * _f125
+                    out[449] = p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[450] = p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[451] = -_f120 * _f123 * _f125
                         * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[457] = -p[BEND] * _f120 * _f123 * _f125;
-                    out[458] = p[PLAN] * _f120 * _f123 * _f125;
-                    out[459] = -_f120 * _f123 * _f124
+                    out[452] = -p[BEND] * _f120 * _f123 * _f125;
+                    out[453] = p[PLAN] * _f120 * _f123 * _f125;
+                    out[454] = -_f120 * _f123 * _f124
                         * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[460] = -p[BEND] * _f120 * _f123 * _f124;
-                    out[461] = p[PLAN] * _f120 * _f123 * _f124;
-                    out[462] = 2.0 * p[BEND] * p[TWIST] * _f120 * _f123 * _f124
+                    out[455] = -p[BEND] * _f120 * _f123 * _f124;
+                    out[456] = p[PLAN] * _f120 * _f123 * _f124;
+                    out[457] = 2.0 * p[BEND] * p[TWIST] * _f120 * _f123 * _f124
                         * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[463] = 2.0 * p[BEND].powi(2) * p[TWIST] * _f120 * _f123 * _f124;
-                    out[464] = -2.0 * p[BEND] * p[PLAN] * p[TWIST] * _f120 * _f123
+                    out[458] = 2.0 * p[BEND].powi(2) * p[TWIST] * _f120 * _f123 * _f124;
+                    out[459] = -2.0 * p[BEND] * p[PLAN] * p[TWIST] * _f120 * _f123
                         * _f124;
-                    out[465] = -1.0 / 2.0 * _f120 * _f123
+                    out[460] = -1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[BEND] * p[EPS].powi(2) * _f116 * _f124
                             - 2.0 * p[BEND].powi(2) * p[EPS].powi(2) * _f112 * _f124
                             - 2.0 * p[BEND] * p[EPS].powi(2) * p[PLAN] * _f82 * _f125
@@ -13639,21 +24654,21 @@ mod parts {
                                 * f64::powi(_f96, 2) * _f125
                             - p[BEND].powi(2) * p[K0].powi(2) * a[1].powi(2) * _f96
                                 * _f97 * _f125) / p[EPS].powi(2);
-                    out[466] = p[BEND] * p[PLAN] * _f120 * _f123 * _f125;
-                    out[467] = 2.0 * p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
-                    out[468] = _f120 * _f123 * _f125 * (p[BEND] + p[PLAN])
+                    out[461] = p[BEND] * p[PLAN] * _f120 * _f123 * _f125;
+                    out[462] = 2.0 * p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
+                    out[463] = _f120 * _f123 * _f125 * (p[BEND] + p[PLAN])
                         * (p[BEND] - p[PLAN]);
-                    out[469] = _f120 * _f123 * _f124
+                    out[464] = _f120 * _f123 * _f124
                         * (3.0 * p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[470] = -_f120 * _f123 * _f124
+                    out[465] = -_f120 * _f123 * _f124
                         * (p[BEND].powi(2) * _f114 - 2.0 * p[BEND] * p[PLAN] * _f113
                             + 3.0 * p[PLAN].powi(2) * _f114);
-                    out[471] = -_f120 * _f123 * _f124
+                    out[466] = -_f120 * _f123 * _f124
                         * (p[BEND].powi(2) + 3.0 * p[PLAN].powi(2));
-                    out[472] = -2.0 * p[PLAN] * p[TWIST] * _f120 * _f123 * _f124
+                    out[467] = -2.0 * p[PLAN] * p[TWIST] * _f120 * _f123 * _f124
                         * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[473] = 2.0 * p[PLAN].powi(2) * p[TWIST] * _f120 * _f123 * _f124;
-                    out[474] = 1.0 / 2.0 * _f120 * _f123
+                    out[468] = 2.0 * p[PLAN].powi(2) * p[TWIST] * _f120 * _f123 * _f124;
+                    out[469] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * p[PLAN] * _f116 * _f124
                             - 2.0 * p[BEND].powi(2) * p[EPS].powi(2) * _f111 * _f124
                             + 2.0 * p[BEND].powi(2) * p[EPS].powi(2) * _f113 * _f125
@@ -13667,12 +24682,12 @@ mod parts {
                                 * f64::powi(_f96, 2) * _f125
                             - p[BEND] * p[K0].powi(2) * p[PLAN] * a[1].powi(2) * _f96
                                 * _f97 * _f125) / p[EPS].powi(2);
-                    out[475] = -p[BEND] * p[PLAN] * _f120 * _f123 * _f125;
-                    out[476] = -2.0 * p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
-                    out[477] = _f120 * _f123 * _f124
+                    out[470] = -p[BEND] * p[PLAN] * _f120 * _f123 * _f125;
+                    out[471] = -2.0 * p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
+                    out[472] = _f120 * _f123 * _f124
                         * (3.0 * p[BEND].powi(2) * _f113
                             - 2.0 * p[BEND] * p[PLAN] * _f114 + p[PLAN].powi(2) * _f113);
-                    out[478] = -1.0 / 2.0 * _f120 * _f123
+                    out[473] = -1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * _f111 * _f118 * _f124
                             - 2.0 * p[EPS].powi(2) * _f112 * _f117 * _f124
                             - 2.0 * p[BEND] * p[EPS].powi(2) * _f110 * _f113 * _f125
@@ -13684,18 +24699,18 @@ mod parts {
                                 * _f112 * _f125
                             + p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96 * _f97
                                 * _f112 * _f125) / p[EPS].powi(2);
-                    out[479] = -_f120 * _f123 * _f125
+                    out[474] = -_f120 * _f123 * _f125
                         * (p[BEND] * _f111 - p[PLAN] * _f112);
-                    out[480] = p[PLAN] * p[TWIST] * _f120 * _f123 * _f125;
-                    out[481] = p[BEND] * p[TWIST] * _f120 * _f123 * _f125;
-                    out[482] = -_f120 * _f123
+                    out[475] = p[PLAN] * p[TWIST] * _f120 * _f123 * _f125;
+                    out[476] = p[BEND] * p[TWIST] * _f120 * _f123 * _f125;
+                    out[477] = -_f120 * _f123
                         * (2.0 * p[BEND] * _f111 * _f124 - p[BEND] * _f113 * _f125
                             - 2.0 * p[PLAN] * _f112 * _f124 + p[PLAN] * _f114 * _f125);
-                    out[483] = 2.0 * p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[484] = -2.0 * p[BEND] * _f120 * _f123 * _f124;
-                    out[485] = 2.0 * p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[486] = 2.0 * p[PLAN] * _f120 * _f123 * _f124;
-                    out[487] = 1.0 / 2.0 * _f120 * _f123
+                    out[478] = 2.0 * p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[479] = -2.0 * p[BEND] * _f120 * _f123 * _f124;
+                    out[480] = 2.0 * p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[481] = 2.0 * p[PLAN] * _f120 * _f123 * _f124;
+                    out[482] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * p[TWIST] * _f117 * _f124
                             + 2.0 * p[BEND] * p[EPS].powi(2) * p[PLAN] * _f111 * _f124
                             - 2.0 * p[BEND] * p[EPS].powi(2) * p[PLAN] * _f113 * _f125
@@ -13706,34 +24721,34 @@ mod parts {
                                 * f64::powi(_f96, 2) * _f125
                             - p[K0].powi(2) * p[TWIST].powi(2) * a[1].powi(2) * _f96
                                 * _f97 * _f125) / p[EPS].powi(2);
-                    out[488] = -p[TWIST] * _f120 * _f123 * _f124
+                    out[483] = -p[TWIST] * _f120 * _f123 * _f124
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[489] = p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
-                    out[490] = p[TWIST] * _f120 * _f123 * _f125;
-                    out[491] = p[TWIST] * _f120 * _f123 * _f124;
-                    out[492] = _f120 * _f123 * _f125 * (p[PLAN] + p[TWIST])
+                    out[484] = p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
+                    out[485] = p[TWIST] * _f120 * _f123 * _f125;
+                    out[486] = p[TWIST] * _f120 * _f123 * _f124;
+                    out[487] = _f120 * _f123 * _f125 * (p[PLAN] + p[TWIST])
                         * (p[PLAN] - p[TWIST]);
-                    out[493] = -_f120 * _f123 * _f124
+                    out[488] = -_f120 * _f123 * _f124
                         * (p[PLAN].powi(2) + 3.0 * p[TWIST].powi(2));
-                    out[494] = _f120 * _f123 * _f125
+                    out[489] = _f120 * _f123 * _f125
                         * (p[BEND] * _f110 - p[TWIST] * _f111);
-                    out[495] = -p[TWIST] * _f120 * _f123 * _f125;
-                    out[496] = -_f120 * _f123 * _f125 * (p[BEND] + p[TWIST])
+                    out[490] = -p[TWIST] * _f120 * _f123 * _f125;
+                    out[491] = -_f120 * _f123 * _f125 * (p[BEND] + p[TWIST])
                         * (p[BEND] - p[TWIST]);
-                    out[497] = -_f120 * _f123
+                    out[492] = -_f120 * _f123
                         * (p[EPS] * _f118 * _f124 + p[EPS] * p[TWIST] * _f82 * _f125
                             + 2.0 * p[EPS] * p[TWIST] * _f111 * _f124
                             + p[K0] * p[TWIST] * a[1] * _f83 * _f125) / p[EPS];
-                    out[498] = -2.0 * p[TWIST] * _f120 * _f123 * _f124;
-                    out[499] = _f120 * _f123 * _f124
+                    out[493] = -2.0 * p[TWIST] * _f120 * _f123 * _f124;
+                    out[494] = _f120 * _f123 * _f124
                         * (p[BEND].powi(2) + 3.0 * p[TWIST].powi(2));
-                    out[500] = -_f120 * _f123 * _f125;
-                    out[501] = -_f120 * _f123 * _f124;
-                    out[502] = _f112 * _f120 * _f123 * _f125;
-                    out[503] = _f120 * _f123 * _f125;
-                    out[504] = _f112 * _f120 * _f123 * _f124;
-                    out[505] = _f120 * _f123 * _f124;
-                    out[506] = _f120 * _f123
+                    out[495] = -_f120 * _f123 * _f125;
+                    out[496] = -_f120 * _f123 * _f124;
+                    out[497] = _f112 * _f120 * _f123 * _f125;
+                    out[498] = _f120 * _f123 * _f125;
+                    out[499] = _f112 * _f120 * _f123 * _f124;
+                    out[500] = _f120 * _f123 * _f124;
+                    out[501] = _f120 * _f123
                         * (p[EPS] * p[TWIST] * _f118 * _f124
                             + p[BEND].powi(2) * p[EPS] * _f111 * _f124
                             - p[BEND].powi(2) * p[EPS] * _f113 * _f125
@@ -13742,21 +24757,21 @@ mod parts {
                             + p[EPS] * p[TWIST].powi(2) * _f82 * _f125
                             + p[EPS] * p[TWIST].powi(2) * _f111 * _f124
                             + p[K0] * p[TWIST].powi(2) * a[1] * _f83 * _f125) / p[EPS];
-                    out[507] = -p[TWIST] * _f120 * _f123 * _f124
+                    out[502] = -p[TWIST] * _f120 * _f123 * _f124
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[508] = -p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
-                    out[509] = -_f120 * _f123 * _f125
+                    out[503] = -p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
+                    out[504] = -_f120 * _f123 * _f125
                         * (p[PLAN] * _f110 + p[TWIST] * _f112);
-                    out[510] = 1.0 / 2.0 * _f120 * _f123
+                    out[505] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * _f117 * _f124
                             - 4.0 * p[EPS].powi(2) * p[TWIST] * _f112 * _f124
                             - 2.0 * p[EPS] * p[K0] * p[TWIST] * a[1] * f64::powi(_f96, 2)
                                 * _f125
                             - p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96 * _f97
                                 * _f125) / p[EPS].powi(2);
-                    out[511] = -_f111 * _f120 * _f123 * _f125;
-                    out[512] = -_f111 * _f120 * _f123 * _f124;
-                    out[513] = 1.0 / 2.0 * _f120 * _f123
+                    out[506] = -_f111 * _f120 * _f123 * _f125;
+                    out[507] = -_f111 * _f120 * _f123 * _f124;
+                    out[508] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * _f113 * _f118 * _f124
                             - 2.0 * p[EPS].powi(2) * _f114 * _f117 * _f124
                             + 4.0 * p[BEND] * p[EPS].powi(2) * _f110 * _f113 * _f124
@@ -13768,34 +24783,34 @@ mod parts {
                                 * _f114 * _f125
                             + p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96 * _f97
                                 * _f114 * _f125) / p[EPS].powi(2);
-                    out[514] = 2.0 * _f120 * _f123 * _f124
+                    out[509] = 2.0 * _f120 * _f123 * _f124
                         * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[515] = 2.0 * p[BEND] * _f120 * _f123 * _f124;
-                    out[516] = -2.0 * p[PLAN] * _f120 * _f123 * _f124;
-                    out[517] = -_f120 * _f123 * _f124
+                    out[510] = 2.0 * p[BEND] * _f120 * _f123 * _f124;
+                    out[511] = -2.0 * p[PLAN] * _f120 * _f123 * _f124;
+                    out[512] = -_f120 * _f123 * _f124
                         * (3.0 * p[BEND] * p[PLAN] * _f113
                             - 3.0 * p[PLAN].powi(2) * _f114 - p[TWIST].powi(2) * _f114);
-                    out[518] = -3.0 * p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
-                    out[519] = _f120 * _f123 * _f124
+                    out[513] = -3.0 * p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
+                    out[514] = _f120 * _f123 * _f124
                         * (3.0 * p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[520] = _f120 * _f123
+                    out[515] = _f120 * _f123
                         * (p[EPS] * _f118 * _f124
                             + 2.0 * p[BEND] * p[EPS] * _f110 * _f124
                             + p[EPS] * p[TWIST] * _f82 * _f125
                             + p[EPS] * p[TWIST] * _f113 * _f125
                             + p[K0] * p[TWIST] * a[1] * _f83 * _f125) / p[EPS];
-                    out[521] = 2.0 * p[TWIST] * _f120 * _f123 * _f124;
-                    out[522] = -_f120 * _f123 * _f124
+                    out[516] = 2.0 * p[TWIST] * _f120 * _f123 * _f124;
+                    out[517] = -_f120 * _f123 * _f124
                         * (3.0 * p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[523] = 2.0 * p[TWIST] * _f113 * _f120 * _f123 * _f124;
-                    out[524] = -_f114 * _f120 * _f123 * _f125;
-                    out[525] = -_f114 * _f120 * _f123 * _f124;
-                    out[526] = -_f120 * _f123 * _f124
+                    out[518] = 2.0 * p[TWIST] * _f113 * _f120 * _f123 * _f124;
+                    out[519] = -_f114 * _f120 * _f123 * _f125;
+                    out[520] = -_f114 * _f120 * _f123 * _f124;
+                    out[521] = -_f120 * _f123 * _f124
                         * (3.0 * p[BEND].powi(2) * _f113
                             - 3.0 * p[BEND] * p[PLAN] * _f114
                             + p[TWIST].powi(2) * _f113);
-                    out[527] = 3.0 * p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
-                    out[528] = -1.0 / 2.0 * _f120 * _f123
+                    out[522] = 3.0 * p[BEND] * p[PLAN] * _f120 * _f123 * _f124;
+                    out[523] = -1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * _f117 * _f124
                             + 4.0 * p[EPS].powi(2) * p[PLAN] * _f110 * _f124
                             - 2.0 * p[EPS].powi(2) * p[TWIST] * _f114 * _f125
@@ -13803,25 +24818,25 @@ mod parts {
                                 * _f125
                             - p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96 * _f97
                                 * _f125) / p[EPS].powi(2);
-                    out[529] = 2.0 * p[TWIST] * _f114 * _f120 * _f123 * _f124;
-                    out[530] = _f113 * _f120 * _f123 * _f125;
-                    out[531] = _f113 * _f120 * _f123 * _f124;
-                    out[532] = -_f115 * _f120 * _f123 * _f125;
-                    out[533] = -p[TWIST] * _f113 * _f120 * _f123 * _f125;
-                    out[534] = -_f112 * _f120 * _f123 * _f125;
-                    out[535] = _f114 * _f120 * _f123 * _f125;
-                    out[536] = -p[TWIST] * _f114 * _f120 * _f123 * _f125;
-                    out[537] = _f111 * _f120 * _f123 * _f125;
-                    out[538] = -_f113 * _f120 * _f123 * _f125;
-                    out[539] = -_f115 * _f120 * _f123 * _f124;
-                    out[540] = -p[TWIST] * _f113 * _f120 * _f123 * _f124;
-                    out[541] = -p[TWIST] * _f120 * _f123 * _f124;
-                    out[542] = -_f112 * _f120 * _f123 * _f124;
-                    out[543] = _f114 * _f120 * _f123 * _f124;
-                    out[544] = -p[TWIST] * _f114 * _f120 * _f123 * _f124;
-                    out[545] = _f111 * _f120 * _f123 * _f124;
-                    out[546] = -_f113 * _f120 * _f123 * _f124;
-                    out[547] = 1.0 / 2.0 * _f120 * _f123
+                    out[524] = 2.0 * p[TWIST] * _f114 * _f120 * _f123 * _f124;
+                    out[525] = _f113 * _f120 * _f123 * _f125;
+                    out[526] = _f113 * _f120 * _f123 * _f124;
+                    out[527] = -_f115 * _f120 * _f123 * _f125;
+                    out[528] = -p[TWIST] * _f113 * _f120 * _f123 * _f125;
+                    out[529] = -_f112 * _f120 * _f123 * _f125;
+                    out[530] = _f114 * _f120 * _f123 * _f125;
+                    out[531] = -p[TWIST] * _f114 * _f120 * _f123 * _f125;
+                    out[532] = _f111 * _f120 * _f123 * _f125;
+                    out[533] = -_f113 * _f120 * _f123 * _f125;
+                    out[534] = -_f115 * _f120 * _f123 * _f124;
+                    out[535] = -p[TWIST] * _f113 * _f120 * _f123 * _f124;
+                    out[536] = -p[TWIST] * _f120 * _f123 * _f124;
+                    out[537] = -_f112 * _f120 * _f123 * _f124;
+                    out[538] = _f114 * _f120 * _f123 * _f124;
+                    out[539] = -p[TWIST] * _f114 * _f120 * _f123 * _f124;
+                    out[540] = _f111 * _f120 * _f123 * _f124;
+                    out[541] = -_f113 * _f120 * _f123 * _f124;
+                    out[542] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[BEND] * p[EPS].powi(2) * p[TWIST] * _f115 * _f124
                             - 2.0 * p[EPS].powi(2) * p[PLAN] * _f113 * _f118 * _f124
                             + 2.0 * p[EPS].powi(2) * p[PLAN] * _f114 * _f117 * _f124
@@ -13840,14 +24855,14 @@ mod parts {
                                 * _f97 * _f113 * _f125
                             - p[K0].powi(2) * p[PLAN] * p[TWIST] * a[1].powi(2) * _f96
                                 * _f97 * _f114 * _f125) / p[EPS].powi(2);
-                    out[548] = _f120 * _f123 * _f124
+                    out[543] = _f120 * _f123 * _f124
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[549] = p[BEND] * _f120 * _f123 * _f124
+                    out[544] = p[BEND] * _f120 * _f123 * _f124
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[550] = -p[PLAN] * _f120 * _f123 * _f124
+                    out[545] = -p[PLAN] * _f120 * _f123 * _f124
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[551] = -1.0 / 2.0 * _f120 * _f123
+                    out[546] = -1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * p[PLAN] * _f118 * _f124
                             + 2.0 * p[EPS].powi(2) * p[TWIST] * _f116 * _f124
                             + 2.0 * p[BEND] * p[EPS].powi(2) * p[PLAN] * _f110 * _f124
@@ -13856,16 +24871,16 @@ mod parts {
                                 * f64::powi(_f96, 2) * _f125
                             - p[BEND] * p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96
                                 * _f97 * _f125) / p[EPS].powi(2);
-                    out[552] = 2.0 * p[BEND].powi(2) * p[PLAN] * _f120 * _f123 * _f124;
-                    out[553] = 3.0 * p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[554] = -p[BEND] * p[TWIST] * _f114 * _f120 * _f123 * _f124;
-                    out[555] = -p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[556] = p[PLAN] * _f114 * _f120 * _f123 * _f125;
-                    out[557] = p[PLAN] * _f114 * _f120 * _f123 * _f124;
-                    out[558] = 2.0 * p[BEND] * p[PLAN] * _f120 * _f123 * _f124
+                    out[547] = 2.0 * p[BEND].powi(2) * p[PLAN] * _f120 * _f123 * _f124;
+                    out[548] = 3.0 * p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[549] = -p[BEND] * p[TWIST] * _f114 * _f120 * _f123 * _f124;
+                    out[550] = -p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[551] = p[PLAN] * _f114 * _f120 * _f123 * _f125;
+                    out[552] = p[PLAN] * _f114 * _f120 * _f123 * _f124;
+                    out[553] = 2.0 * p[BEND] * p[PLAN] * _f120 * _f123 * _f124
                         * (p[BEND] * _f113 - p[PLAN] * _f114);
-                    out[559] = -2.0 * p[BEND] * p[PLAN].powi(2) * _f120 * _f123 * _f124;
-                    out[560] = 1.0 / 2.0 * _f120 * _f123
+                    out[554] = -2.0 * p[BEND] * p[PLAN].powi(2) * _f120 * _f123 * _f124;
+                    out[555] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * p[PLAN] * _f117 * _f124
                             - 2.0 * p[BEND] * p[EPS].powi(2) * p[TWIST] * _f111 * _f124
                             + 2.0 * p[BEND] * p[EPS].powi(2) * p[TWIST] * _f113 * _f125
@@ -13876,12 +24891,12 @@ mod parts {
                                 * f64::powi(_f96, 2) * _f125
                             - p[K0].powi(2) * p[PLAN] * p[TWIST] * a[1].powi(2) * _f96
                                 * _f97 * _f125) / p[EPS].powi(2);
-                    out[561] = -2.0 * p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[562] = p[TWIST] * _f120 * _f123 * _f124
+                    out[556] = -2.0 * p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[557] = p[TWIST] * _f120 * _f123 * _f124
                         * (3.0 * p[BEND] * _f113 - 2.0 * p[PLAN] * _f114);
-                    out[563] = -p[PLAN] * _f113 * _f120 * _f123 * _f125;
-                    out[564] = -p[PLAN] * _f113 * _f120 * _f123 * _f124;
-                    out[565] = 1.0 / 2.0 * _f120 * _f123
+                    out[558] = -p[PLAN] * _f113 * _f120 * _f123 * _f125;
+                    out[559] = -p[PLAN] * _f113 * _f120 * _f123 * _f124;
+                    out[560] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * p[PLAN] * _f115 * _f125
                             + 2.0 * p[EPS].powi(2) * _f110 * _f118 * _f124
                             - 2.0 * p[EPS].powi(2) * _f112 * _f116 * _f124
@@ -13896,13 +24911,13 @@ mod parts {
                                 * _f112 * _f125
                             + p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f96 * _f97
                                 * _f112 * _f125) / p[EPS].powi(2);
-                    out[566] = _f120 * _f123 * _f125
+                    out[561] = _f120 * _f123 * _f125
                         * (p[PLAN] * _f112 + p[TWIST] * _f110);
-                    out[567] = _f120 * _f123
+                    out[562] = _f120 * _f123
                         * (2.0 * p[PLAN] * _f112 * _f124 - p[PLAN] * _f114 * _f125
                             + 2.0 * p[TWIST] * _f110 * _f124);
-                    out[568] = -2.0 * p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[569] = -_f120 * _f123
+                    out[563] = -2.0 * p[BEND] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[564] = -_f120 * _f123
                         * (p[BEND] * p[EPS] * _f118 * _f124
                             + p[BEND].powi(2) * p[EPS] * _f110 * _f124
                             + p[BEND] * p[EPS] * p[TWIST] * _f82 * _f125
@@ -13911,12 +24926,12 @@ mod parts {
                             - p[EPS] * p[PLAN] * p[TWIST] * _f114 * _f125
                             + p[EPS] * p[TWIST].powi(2) * _f110 * _f124
                             + p[BEND] * p[K0] * p[TWIST] * a[1] * _f83 * _f125) / p[EPS];
-                    out[570] = p[BEND] * _f120 * _f123 * _f124
+                    out[565] = p[BEND] * _f120 * _f123 * _f124
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[571] = -p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[572] = _f120 * _f123 * _f125
+                    out[566] = -p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[567] = _f120 * _f123 * _f125
                         * (p[BEND] * _f112 - p[PLAN] * _f111);
-                    out[573] = -1.0 / 2.0 * _f120 * _f123
+                    out[568] = -1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * _f116 * _f124
                             - 4.0 * p[BEND] * p[EPS].powi(2) * _f112 * _f124
                             - 2.0 * p[EPS].powi(2) * p[PLAN] * _f82 * _f125
@@ -13926,9 +24941,9 @@ mod parts {
                                 * _f125
                             - p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f96 * _f97
                                 * _f125) / p[EPS].powi(2);
-                    out[574] = _f110 * _f120 * _f123 * _f125;
-                    out[575] = _f110 * _f120 * _f123 * _f124;
-                    out[576] = 1.0 / 2.0 * _f120 * _f123
+                    out[569] = _f110 * _f120 * _f123 * _f125;
+                    out[570] = _f110 * _f120 * _f123 * _f124;
+                    out[571] = 1.0 / 2.0 * _f120 * _f123
                         * (4.0 * p[EPS].powi(2) * p[PLAN] * _f115 * _f124
                             + 2.0 * p[EPS].powi(2) * _f114 * _f116 * _f124
                             - 2.0 * p[EPS].powi(2) * p[PLAN] * _f82 * _f114 * _f125
@@ -13939,11 +24954,11 @@ mod parts {
                                 * _f114 * _f125
                             - p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f96 * _f97
                                 * _f114 * _f125) / p[EPS].powi(2);
-                    out[577] = -2.0 * p[PLAN] * _f114 * _f120 * _f123 * _f124;
-                    out[578] = -p[TWIST] * _f120 * _f123 * _f124
+                    out[572] = -2.0 * p[PLAN] * _f114 * _f120 * _f123 * _f124;
+                    out[573] = -p[TWIST] * _f120 * _f123 * _f124
                         * (2.0 * p[BEND] * _f113 - 3.0 * p[PLAN] * _f114);
-                    out[579] = 3.0 * p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
-                    out[580] = 1.0 / 2.0 * _f120 * _f123
+                    out[574] = 3.0 * p[PLAN] * p[TWIST] * _f120 * _f123 * _f124;
+                    out[575] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[EPS].powi(2) * _f116 * _f124
                             - 2.0 * p[BEND] * p[EPS].powi(2) * _f114 * _f125
                             - 2.0 * p[EPS].powi(2) * p[PLAN] * _f82 * _f125
@@ -13953,15 +24968,15 @@ mod parts {
                                 * _f125
                             - p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f96 * _f97
                                 * _f125) / p[EPS].powi(2);
-                    out[581] = -2.0 * _f120 * _f123 * _f124
+                    out[576] = -2.0 * _f120 * _f123 * _f124
                         * (p[BEND] * _f114 - p[PLAN] * _f113);
-                    out[582] = -_f110 * _f114 * _f120 * _f123 * _f125;
-                    out[583] = p[BEND] * _f114 * _f120 * _f123 * _f125;
-                    out[584] = -_f110 * _f120 * _f123 * _f125;
-                    out[585] = -_f110 * _f114 * _f120 * _f123 * _f124;
-                    out[586] = p[BEND] * _f114 * _f120 * _f123 * _f124;
-                    out[587] = -_f110 * _f120 * _f123 * _f124;
-                    out[588] = -_f120 * _f123
+                    out[577] = -_f110 * _f114 * _f120 * _f123 * _f125;
+                    out[578] = p[BEND] * _f114 * _f120 * _f123 * _f125;
+                    out[579] = -_f110 * _f120 * _f123 * _f125;
+                    out[580] = -_f110 * _f114 * _f120 * _f123 * _f124;
+                    out[581] = p[BEND] * _f114 * _f120 * _f123 * _f124;
+                    out[582] = -_f110 * _f120 * _f123 * _f124;
+                    out[583] = -_f120 * _f123
                         * (p[BEND] * p[EPS] * _f113 * _f118 * _f124
                             - p[BEND] * p[EPS] * _f114 * _f117 * _f124
                             + p[EPS] * p[PLAN] * p[TWIST] * _f115 * _f124
@@ -13974,22 +24989,22 @@ mod parts {
                             + p[BEND] * p[K0] * p[TWIST] * a[1] * _f83 * _f113 * _f125
                             - p[K0] * p[PLAN] * p[TWIST] * a[1] * _f83 * _f114 * _f125)
                         / p[EPS];
-                    out[589] = _f120 * _f123 * _f124
+                    out[584] = _f120 * _f123 * _f124
                         * (p[BEND] * _f113 - p[PLAN] * _f114)
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[590] = -p[PLAN] * _f120 * _f123 * _f124
+                    out[585] = -p[PLAN] * _f120 * _f123 * _f124
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[591] = _f120 * _f123
+                    out[586] = _f120 * _f123
                         * (p[BEND] * p[EPS] * _f117 * _f124
                             - p[EPS] * p[TWIST] * _f116 * _f124
                             + p[BEND] * p[EPS] * p[PLAN] * _f110 * _f124
                             + p[EPS] * p[PLAN] * p[TWIST] * _f82 * _f125
                             + p[EPS] * p[PLAN] * p[TWIST] * _f111 * _f124
                             + p[K0] * p[PLAN] * p[TWIST] * a[1] * _f83 * _f125) / p[EPS];
-                    out[592] = -p[PLAN] * p[TWIST] * _f113 * _f120 * _f123 * _f124;
-                    out[593] = -p[BEND] * _f113 * _f120 * _f123 * _f125;
-                    out[594] = -p[BEND] * _f113 * _f120 * _f123 * _f124;
-                    out[595] = 1.0 / 2.0 * _f120 * _f123
+                    out[587] = -p[PLAN] * p[TWIST] * _f113 * _f120 * _f123 * _f124;
+                    out[588] = -p[BEND] * _f113 * _f120 * _f123 * _f125;
+                    out[589] = -p[BEND] * _f113 * _f120 * _f123 * _f124;
+                    out[590] = 1.0 / 2.0 * _f120 * _f123
                         * (2.0 * p[BEND] * p[EPS].powi(2) * _f115 * _f125
                             - 2.0 * p[EPS].powi(2) * _f110 * _f117 * _f124
                             + 2.0 * p[EPS].powi(2) * _f111 * _f116 * _f124
@@ -14005,12 +25020,12 @@ mod parts {
                                 * _f111 * _f125
                             + p[K0].powi(2) * p[TWIST] * a[1].powi(2) * _f96 * _f97
                                 * _f110 * _f125) / p[EPS].powi(2);
-                    out[596] = -_f120 * _f123 * _f125
+                    out[591] = -_f120 * _f123 * _f125
                         * (p[BEND] * _f111 - p[TWIST] * _f110);
-                    out[597] = -_f120 * _f123
+                    out[592] = -_f120 * _f123
                         * (2.0 * p[BEND] * _f111 * _f124 - p[BEND] * _f113 * _f125
                             - 2.0 * p[TWIST] * _f110 * _f124);
-                    out[598] = 1.0 / 2.0 * _f120 * _f123
+                    out[593] = 1.0 / 2.0 * _f120 * _f123
                         * (4.0 * p[BEND] * p[EPS].powi(2) * _f115 * _f124
                             - 2.0 * p[EPS].powi(2) * _f113 * _f116 * _f124
                             + 2.0 * p[EPS].powi(2) * p[PLAN] * _f82 * _f113 * _f125
@@ -14021,50 +25036,50 @@ mod parts {
                                 * _f113 * _f125
                             + p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f96 * _f97
                                 * _f113 * _f125) / p[EPS].powi(2);
-                    out[599] = 2.0 * p[BEND] * _f113 * _f120 * _f123 * _f124;
-                    out[600] = _f110 * _f113 * _f120 * _f123 * _f125;
-                    out[601] = _f110 * _f113 * _f120 * _f123 * _f124;
-                    out[602] = (p[PANEL_COS] * p[PANEL_Z] * _f140
+                    out[594] = 2.0 * p[BEND] * _f113 * _f120 * _f123 * _f124;
+                    out[595] = _f110 * _f113 * _f120 * _f123 * _f125;
+                    out[596] = _f110 * _f113 * _f120 * _f123 * _f124;
+                    out[597] = (p[PANEL_COS] * p[PANEL_Z] * _f140
                         + p[PANEL_COS] * _f109 * _f140
                         + p[PANEL_SIN] * p[PANEL_Y] * _f140 + p[PANEL_SIN] * _f95 * _f140
                         + p[PANEL_COS] * _f110 * _f113 * _f141
                         - p[PANEL_SIN] * _f110 * _f114 * _f141);
-                    out[603] = _f141 * (p[BEND] * p[PANEL_SIN] - p[PANEL_COS] * p[PLAN]);
-                    out[604] = -_f141 * (p[PANEL_COS] * _f111 - p[PANEL_SIN] * _f112);
-                    out[605] = p[PANEL_SIN] * p[TWIST] * _f141;
-                    out[606] = -p[PANEL_COS] * _f141;
-                    out[607] = p[PANEL_COS] * p[TWIST] * _f141;
-                    out[608] = p[PANEL_SIN] * _f141;
-                    out[609] = _f141 * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114);
-                    out[610] = p[PANEL_COS] * _f141;
-                    out[611] = -p[PANEL_SIN] * _f141;
-                    out[612] = (p[PANEL_SIN] * _f140
+                    out[598] = _f141 * (p[BEND] * p[PANEL_SIN] - p[PANEL_COS] * p[PLAN]);
+                    out[599] = -_f141 * (p[PANEL_COS] * _f111 - p[PANEL_SIN] * _f112);
+                    out[600] = p[PANEL_SIN] * p[TWIST] * _f141;
+                    out[601] = -p[PANEL_COS] * _f141;
+                    out[602] = p[PANEL_COS] * p[TWIST] * _f141;
+                    out[603] = p[PANEL_SIN] * _f141;
+                    out[604] = _f141 * (p[PANEL_COS] * _f113 - p[PANEL_SIN] * _f114);
+                    out[605] = p[PANEL_COS] * _f141;
+                    out[606] = -p[PANEL_SIN] * _f141;
+                    out[607] = (p[PANEL_SIN] * _f140
                         - p[PANEL_COS] * p[PLAN] * _f113 * _f141
                         + p[PANEL_SIN] * p[PLAN] * _f114 * _f141);
-                    out[613] = -p[PANEL_COS] * p[PLAN] * _f141;
-                    out[614] = p[PANEL_SIN] * p[PLAN] * _f141;
-                    out[615] = p[PANEL_COS] * _f110 * _f141;
-                    out[616] = -p[BEND] * p[PANEL_COS] * _f141;
-                    out[617] = (p[PANEL_COS] * _f140
+                    out[608] = -p[PANEL_COS] * p[PLAN] * _f141;
+                    out[609] = p[PANEL_SIN] * p[PLAN] * _f141;
+                    out[610] = p[PANEL_COS] * _f110 * _f141;
+                    out[611] = -p[BEND] * p[PANEL_COS] * _f141;
+                    out[612] = (p[PANEL_COS] * _f140
                         - p[BEND] * p[PANEL_COS] * _f113 * _f141
                         + p[BEND] * p[PANEL_SIN] * _f114 * _f141);
-                    out[618] = p[BEND] * p[PANEL_SIN] * _f141;
-                    out[619] = -p[PANEL_SIN] * _f110 * _f141;
-                    out[620] = _f115 * _f141;
-                    out[621] = -(_f140 - p[BEND] * _f113 * _f141
+                    out[613] = p[BEND] * p[PANEL_SIN] * _f141;
+                    out[614] = -p[PANEL_SIN] * _f110 * _f141;
+                    out[615] = _f115 * _f141;
+                    out[616] = -(_f140 - p[BEND] * _f113 * _f141
                         + p[PLAN] * _f114 * _f141);
-                    out[622] = p[BEND] * _f141;
-                    out[623] = -p[PLAN] * _f141;
-                    out[624] = p[TWIST] * _f113 * _f141;
-                    out[625] = p[TWIST] * _f141;
-                    out[626] = _f112 * _f141;
-                    out[627] = _f141;
-                    out[628] = -_f114 * _f141;
-                    out[629] = -_f141;
-                    out[630] = p[TWIST] * _f114 * _f141;
-                    out[631] = -_f111 * _f141;
-                    out[632] = _f113 * _f141;
-                    out[633] = _f122;
+                    out[617] = p[BEND] * _f141;
+                    out[618] = -p[PLAN] * _f141;
+                    out[619] = p[TWIST] * _f113 * _f141;
+                    out[620] = p[TWIST] * _f141;
+                    out[621] = _f112 * _f141;
+                    out[622] = _f141;
+                    out[623] = -_f114 * _f141;
+                    out[624] = -_f141;
+                    out[625] = p[TWIST] * _f114 * _f141;
+                    out[626] = -_f111 * _f141;
+                    out[627] = _f113 * _f141;
+                    out[628] = _f122;
                 }
             }
             write
@@ -21059,6 +32074,10 @@ pub static THEORY: Theory = Theory {
             functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[35]))],
         },
         Summand {
+            factor: Tree::Leaf(Operand::Number(1.0)),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[39]))],
+        },
+        Summand {
             factor: Tree::Leaf(Operand::Parameter(PANEL_LEVER_Y)),
             functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13]))],
         },
@@ -21087,6 +32106,26 @@ pub static THEORY: Theory = Theory {
             functions: &[Tree::Leaf(Operand::Component(&FRAME, 3))],
         },
         Summand {
+            factor: Tree::Leaf(Operand::Parameter(PANEL_SIN)),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[47]))],
+        },
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Parameter(PANEL_FACING)),
+                        Tree::Leaf(Operand::Parameter(PANEL_SIN)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Leaf(Operand::Parameter(PANEL_SIN)),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[48]))],
+        },
+        Summand {
             factor: Tree::Product(
                 Static(
                     &[
@@ -21097,122 +32136,6 @@ pub static THEORY: Theory = Theory {
                 Static(&[]),
             ),
             functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32]))],
-        },
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Parameter(MOMENT)),
-                        Tree::Leaf(Operand::Parameter(PANEL_FACING)),
-                        Tree::Sum(
-                            Static(
-                                &[
-                                    Tree::Product(
-                                        Static(
-                                            &[
-                                                Tree::Leaf(Operand::Parameter(BEND)),
-                                                Tree::Leaf(Operand::Parameter(PANEL_SIN)),
-                                            ],
-                                        ),
-                                        Static(&[]),
-                                    ),
-                                    Tree::Negative(
-                                        Static(
-                                            &Tree::Product(
-                                                Static(
-                                                    &[
-                                                        Tree::Leaf(Operand::Parameter(PANEL_COS)),
-                                                        Tree::Leaf(Operand::Parameter(PLAN)),
-                                                    ],
-                                                ),
-                                                Static(&[]),
-                                            ),
-                                        ),
-                                    ),
-                                ],
-                            ),
-                        ),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Parameter(MOMENT)),
-                        Tree::Sum(
-                            Static(
-                                &[
-                                    Tree::Product(
-                                        Static(
-                                            &[
-                                                Tree::Leaf(Operand::Parameter(BEND)),
-                                                Tree::Leaf(Operand::Parameter(PANEL_SIN)),
-                                            ],
-                                        ),
-                                        Static(&[]),
-                                    ),
-                                    Tree::Negative(
-                                        Static(
-                                            &Tree::Product(
-                                                Static(
-                                                    &[
-                                                        Tree::Leaf(Operand::Parameter(PANEL_COS)),
-                                                        Tree::Leaf(Operand::Parameter(PLAN)),
-                                                    ],
-                                                ),
-                                                Static(&[]),
-                                            ),
-                                        ),
-                                    ),
-                                ],
-                            ),
-                        ),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[48]))],
-        },
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Parameter(MOMENT)),
-                        Tree::Leaf(Operand::Parameter(PANEL_FACING)),
-                        Tree::Leaf(Operand::Parameter(PANEL_SIN)),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Parameter(MOMENT)),
-                        Tree::Leaf(Operand::Parameter(PANEL_SIN)),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[48]))],
-        },
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Parameter(MOMENT)),
-                        Tree::Leaf(Operand::Parameter(PANEL_SIN)),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[47]))],
         },
         Summand {
             factor: Tree::Product(
