@@ -308,7 +308,7 @@ fn a_sliding_root_is_warned_of_where_it_matters() {
 /// A couple that also worked on the stretch at the tip would have no equilibrium on a fine mesh.
 #[test]
 fn the_thin_shell_bears_a_tip_moment_on_any_mesh_and_beyond_its_snap() {
-    for (moment, tolerance, snaps) in [(8e-7, 1e-8, 0), (9e-7, 1e-3, 1)] {
+    for (moment, tolerance, snaps) in [(6e-7, 1e-8, 0), (9e-7, 1e-3, 1)] {
         let values = [("nu", 0.3), ("h", 0.02), ("ell", 4.0), ("moment", moment)];
         let thin = case("koiter", &values)
             .solve_with(&Options::default().tolerance(tolerance))

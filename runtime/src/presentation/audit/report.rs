@@ -20,9 +20,6 @@ use rodsmith_input::tree::Expr;
 
 /// A longer equation has a row for each term.
 const LONGEST_ROW: usize = 90;
-/// A load's work with more terms than this would fill pages, so only its first few are shown.
-const MOST_LOAD_TERMS: usize = 40;
-const FIRST_LOAD_TERMS: usize = 3;
 
 pub(super) struct Report<'a> {
     pub case: &'a Case,
@@ -70,25 +67,13 @@ fn place(station: &Station) -> Line {
     }
 }
 
-fn load_terms(sum: &Sum) -> Line {
-    if sum.len() <= MOST_LOAD_TERMS {
-        return Line::math(total(sum));
-    }
-    let (first, others) = sum.split_at(FIRST_LOAD_TERMS);
-    let count = Line::words(&others.len().to_string());
-    Line::prose(
-        "{} and {} more terms, which the SymPy script has",
-        [Line::math(total(first)), count],
-    )
-}
-
 /// A load's work, and where it is done.
 fn work_and_place(work: &Work) -> [Line; 2] {
     match work {
-        Work::Line(sum) => [load_terms(sum), Line::words("per length")],
-        Work::Point(station, sum) => [load_terms(sum), place(station)],
+        Work::Line(sum) => [Line::math(total(sum)), Line::words("per length")],
+        Work::Point(station, sum) => [Line::math(total(sum)), place(station)],
         Work::Couple(station, parts) => {
-            let parts = parts.iter().map(load_terms);
+            let parts = parts.iter().map(|part| Line::math(total(part)));
             [
                 Line::prose("{} times the angle of the vector ({}, {})", parts),
                 place(station),
