@@ -58,6 +58,7 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
             .map(|quantity| expressions.tree(&quantity.formula)),
     );
     let (frame_item, frame) = frame(&expressions);
+    let everything = quote!(*);
     // Code that moves to another line is compiled again. So what takes longest comes first, and what is edited most comes last.
     source_text(quote! {
         use ::rodsmith::generated::*;
@@ -68,7 +69,7 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
         use self::parts::*;
         /// The compiler reuses the code of a module in which nothing has changed.
         mod parts {
-            use super::*;
+            use super::#everything;
             #kernel
             #(#items)*
         }
