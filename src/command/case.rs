@@ -4,11 +4,11 @@ use std::path::Path;
 
 use rodsmith::{Case, Error, Model, Number, Options, Result, Settings, Start};
 
+use super::advice;
 use super::arguments::{CaseArguments, Job, SolverArguments};
-use crate::command::advice;
-use crate::command::output::note;
-use crate::command::own_models;
-use crate::command::progress;
+use super::output::note;
+use super::own_models;
+use super::progress;
 
 /// Splits `NAME=VALUE` words.
 pub(super) fn assignments<'a>(

@@ -245,3 +245,22 @@ fn random_tapes_arrive_in_both_senses_and_keep_their_events() {
     let failures: Vec<String> = (0..count).into_par_iter().filter_map(upset_tape).collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
+
+#[test]
+fn a_twisted_tape_straightens_at_a_bifurcation_point() {
+    let values = [
+        ("nu", 0.226_017_4),
+        ("k0", 0.880_153_2),
+        ("eps", 25.0),
+        ("h", 0.273_481_3),
+        ("ell", 126.3958),
+        ("E", 15625.0),
+    ];
+    let options = Options::default().order(2).odd().snap().tolerance(3e-4);
+    let trace = case("tape", &values).trace("angle", 0.6, &options).unwrap();
+    let last = trace.events.last().unwrap();
+    assert!(
+        last.kind == EventKind::BIFURCATION_POINT && last.switched,
+        "{trace}"
+    );
+}

@@ -115,7 +115,10 @@ pub(crate) fn reaction(
     let difference = choice.differentiate(&here, &mut terms);
     system.set_keeping_norm(&problem);
     let (value, round_off) = difference.map_or((f64::NAN, 0.0), |difference| {
-        (difference.rate.iter().sum(), norm(&difference.roughness))
+        (
+            difference.rate.iter().sum(),
+            norm(&difference.roughness) + difference.disagreement,
+        )
     });
     Reaction { value, round_off }
 }

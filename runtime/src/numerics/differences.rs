@@ -22,6 +22,8 @@ pub(crate) struct Difference {
     second: Vec<f64>,
     /// The fourth difference. It is negligible unless the vector has round-off or a kink.
     pub roughness: Vec<f64>,
+    /// The norm of the change in the rate with a shorter step, if one was tried and did no better. It bounds the error.
+    pub disagreement: f64,
 }
 
 impl Stencil {
@@ -60,6 +62,7 @@ impl Stencil {
             truncation,
             second,
             roughness,
+            disagreement: 0.0,
         })
     }
 }
@@ -186,6 +189,11 @@ impl StepChoice<'_> {
             let next = self.trial(next_step, here, sample);
             match next.map(|next| self.compared(next, &best.difference)) {
                 Some(next) if is_meaningless || next.error() < best.error() => best = next,
+                Some(next) if next_step < step => {
+                    best.difference.disagreement =
+                        (self.norm)(&minus(&next.difference.rate, &best.difference.rate));
+                    break;
+                }
                 _ => break,
             }
         }

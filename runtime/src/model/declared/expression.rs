@@ -109,7 +109,7 @@ pub enum Input {
     Mean(&'static Expression, Products),
     /// The value at one y.
     At(&'static Expression, Coefficient),
-    /// The integral from the root of one of [`Theory::running`].
+    /// The integral from the root of one of [`Theory::running`](super::Theory::running).
     Running(usize),
 }
 

@@ -3,7 +3,7 @@
 use crate::model::tree::Tree;
 
 /// A function of `p`: the parameters, the constants that follow from them, the load factor, and
-/// the table of the [`Frame`] if there is one.
+/// the table of the [`Frame`](crate::model::tree::Frame) if there is one.
 pub type Coefficient = fn(&[f64]) -> f64;
 
 /// A function of `p` and of arguments, which start with x and y unless they are probes.

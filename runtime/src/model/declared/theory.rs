@@ -92,7 +92,7 @@ pub struct Theory {
     pub inertia: (Expression, Products),
     /// The kinetic energy of a body at the tip is the sum of ½ mass × (rate of a coordinate)² over these.
     pub tip_body: &'static [(Coefficient, Coordinate)],
-    /// What [`Input::Running`] integrates.
+    /// What [`Input::Running`](super::Input::Running) integrates.
     pub running: &'static [Expression],
     pub position: [Expression; 3],
     pub profiles: &'static [(&'static str, Expression)],

@@ -159,7 +159,7 @@ impl Solution {
     }
 
     /// The mesh's relative error in the tip values and energies; `None` on a fixed mesh. For the
-    /// ansatz's error, which is usually far larger, see [`Case::converge`].
+    /// ansatz's error, which is usually far larger, see [`Case::converge`](crate::Case::converge).
     pub fn estimated_error(&self) -> Option<f64> {
         match self.history.mesh {
             MeshKind::Refined { error, .. } => Some(error),
