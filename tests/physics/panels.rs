@@ -113,10 +113,10 @@ fn the_sections_that_calculix_solved() {
             "tip_u" => ["tip_ux", "tip_uy", "tip_uz"]
                 .map(|name| result(&case, name))
                 .to_vec(),
-            // The reference has shear, which lowers this load: see `a_box_buckles_at_its_free_end`.
+            // The reference has shear, which lowers this load: see `a_box_buckles_at_its_free_end`. With 36 by 10 S8R shells
+            // on each wall, CalculiX gives −49620. With the two transverse shear moduli a hundred times greater, it gives this.
             "critical_axial" => {
-                let excess = first_bifurcation(&case, -6e4) / expected.as_f64().unwrap() - 1.0;
-                assert!((0.0..0.04).contains(&excess), "{excess}");
+                assert_close(first_bifurcation(&case, -6e4), -51143.0, 5e-3);
                 continue;
             }
             other => panic!("{other}"),
