@@ -16,6 +16,9 @@ pub(crate) const MAX_ENERGY_DEGREE: usize = 24;
 pub(crate) const MAX_ANSATZ_DEGREE: usize = 8;
 /// The most pairs of terms that one product multiplies out.
 pub(crate) const MAX_PRODUCT_TERMS: usize = 20_000;
+/// The most terms in the argument of a function that is differentiated. Its second derivatives have about
+/// the square of that many.
+pub(crate) const MAX_ARGUMENT_TERMS: usize = 120;
 /// The most products of modes that one term of a density expands to.
 pub(crate) const MAX_MODE_PRODUCTS: usize = 200_000;
 /// The most products of modes that the energies of a model with `order = N` are expanded to. Beyond

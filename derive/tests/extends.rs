@@ -67,3 +67,15 @@ fn mistakes_in_extending_are_placed() {
         );
     }
 }
+
+#[test]
+fn a_load_with_a_function_of_a_long_polynomial_is_refused() {
+    let theory =
+        "extends = \"koiter\"\n[loads.follower]\ntip = \"force*mean(n1/sqrt(n1^2 + n2^2 + n3^2))\"";
+    let refused = derive_with("theory = \"theory.toml\"\norder = 1", theory);
+    let report = refused.unwrap_err().to_string();
+    assert!(
+        report.contains("the limit is 120") && report.contains("theory.toml:3:"),
+        "{report}"
+    );
+}

@@ -108,7 +108,7 @@ impl Case {
         solutions.sort_by(|a, b| a.energy().total_cmp(&b.energy()));
         solutions
             .iter_mut()
-            .try_for_each(|solution| solution.add_sensitivities(options))?;
+            .try_for_each(|solution| solution.add_sensitivities(options, None))?;
         if solutions.is_empty() {
             Err(exploration.search.real_cause(failure))
         } else {

@@ -58,7 +58,7 @@ impl Case {
             .reach(&options.start, policy)
             .and_then(|strip| search.finish(strip, policy));
         let mut solution = outcome.map_err(|error| search.real_cause(error))?;
-        solution.add_sensitivities(options)?;
+        solution.add_sensitivities(options, Some(search.solver.system))?;
         Ok(solution)
     }
 }

@@ -39,6 +39,9 @@ impl Problem {
 
     /// The rod with the values that its supports impose at this stage.
     pub(crate) fn rod_as_held(&self) -> Rod {
+        if self.load == 1.0 && self.clamping == 1.0 {
+            return self.rod.clone();
+        }
         let (rod, mut values) = (&self.rod, self.rod.values.partly_prescribed(self.load));
         if let Some((clamp, [closed, at_rest])) = rod.theory().clamp.zip(rod.clamp()) {
             let curvature = closed + (1.0 - self.clamping) * (at_rest - closed);

@@ -8,10 +8,13 @@
 //!
 //! That is why a reaction is as accurate as the energy, and far more so than a stress at the support.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::mesh::state::State;
 use super::problem::Problem;
 use super::system::System;
 use super::variation::vary;
+use crate::model::declared::{Output, Probe};
 use crate::model::rod::Rod;
 use crate::numerics::differences::StepChoice;
 
@@ -57,6 +60,36 @@ impl Reactions {
             parameter,
         )
     }
+}
+
+/// The parameters whose reactions are among some `probes`.
+pub(crate) fn parameters_of<'a>(probes: impl IntoIterator<Item = &'a Probe>) -> BTreeSet<usize> {
+    let parameter = |probe: &Probe| match probe {
+        Probe::Reaction(parameter) => Some(*parameter),
+        _ => None,
+    };
+    probes.into_iter().filter_map(parameter).collect()
+}
+
+/// The reactions that some `outputs` need, by parameter. This saves [`Reactions`] the building of a `system`.
+pub(crate) fn reactions_for(
+    outputs: &[Output<f64>],
+    system: &mut System,
+    unknowns: &[f64],
+) -> BTreeMap<usize, f64> {
+    let parameters = parameters_of(outputs.iter().flat_map(|output| output.probes));
+    if parameters.is_empty() {
+        return BTreeMap::new();
+    }
+    system.assemble_residual(unknowns);
+    let (rod, forces) = (system.rod().clone(), system.constraint_forces());
+    let value = |parameter| {
+        (
+            parameter,
+            reaction(&rod, unknowns, system, &forces, parameter).value,
+        )
+    };
+    parameters.into_iter().map(value).collect()
 }
 
 /// The reaction to a `parameter`, where the constraints of the `system` exert these `forces`.
@@ -117,7 +150,7 @@ pub(crate) fn reaction(
     let (value, round_off) = difference.map_or((f64::NAN, 0.0), |difference| {
         (
             difference.rate.iter().sum(),
-            norm(&difference.roughness) + difference.disagreement,
+            norm(&difference.roughness) + difference.error_bound,
         )
     });
     Reaction { value, round_off }

@@ -11,6 +11,7 @@ use super::constraints::ties::Tie;
 use super::energy_norm::EnergyNorm;
 use super::linear_algebra::block::Layout;
 use super::linear_algebra::factorisation::Factorisation;
+use super::linear_algebra::matrix::BlockTridiagonal;
 use super::linear_algebra::pattern::sparse_column;
 use super::mesh::nodes::Mesh;
 use super::mesh::shape_functions::Degree;
@@ -50,6 +51,8 @@ pub(crate) struct System {
     pub residual: Vec<f64>,
     /// The tangent stiffness that was factorised last, if there has been one on this mesh.
     factorisation: Option<Factorisation>,
+    /// The matrix of an earlier mesh, which is kept for its memory. Fresh memory costs as much as filling it does.
+    spare: Option<BlockTridiagonal>,
     /// Whether the constraints or the elements' lengths have changed since that factorisation.
     has_changed: bool,
     /// The matrix of each [`Form`], once it has been needed.
@@ -74,6 +77,7 @@ impl System {
             functional,
             residual: Vec::new(),
             factorisation: None,
+            spare: None,
             has_changed: true,
             forms: [None, None],
             last_energies: None,
@@ -144,7 +148,9 @@ impl System {
 
     /// Changes to a problem with the same fields, on any mesh.
     pub(crate) fn restart(&mut self, problem: &Problem, mesh: Mesh) {
-        self.factorisation = None;
+        if let Some(factorisation) = self.factorisation.take() {
+            self.spare = Some(factorisation.into_memory());
+        }
         if mesh.degree() != self.mesh.degree() {
             *self = Self::new(problem, mesh);
             return;

@@ -22,13 +22,14 @@ impl TrackedSum {
         self.sum
     }
 
+    /// Whether a `number` could be the round-off of its terms.
+    pub(crate) fn hides(self, number: f64) -> bool {
+        number.abs() <= CANCELLED * self.size
+    }
+
     /// The sum, or zero if it is round-off.
     pub(crate) fn value(self) -> f64 {
-        if self.sum.abs() <= CANCELLED * self.size {
-            0.0
-        } else {
-            self.sum
-        }
+        if self.hides(self.sum) { 0.0 } else { self.sum }
     }
 }
 

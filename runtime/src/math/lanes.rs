@@ -30,8 +30,13 @@ impl AlignedLanes {
 
     /// Makes it so many vectors of zeros, in the memory that it has if that is enough.
     pub(crate) fn reset(&mut self, count: usize) {
+        let length = LANES * (count + 1);
+        if length > self.numbers.capacity() {
+            // Growing would hold the old memory and the new at once.
+            self.numbers = Vec::new();
+        }
         self.numbers.clear();
-        self.numbers.resize(LANES * (count + 1), 0.0);
+        self.numbers.resize(length, 0.0);
         self.start = self
             .numbers
             .as_ptr()
@@ -86,12 +91,24 @@ pub(crate) fn add_scaled<const N: usize>(sum: &mut [f64; N], weight: f64, term: 
 /// often choose to vectorise across the wrong one, at a third of the speed.
 #[inline(always)]
 pub(crate) fn add_lanes<S: Simd>(simd: S, sum: &mut Lanes, weight: f64, term: &Lanes) {
+    add_first_lanes(simd, LANES, sum, weight, term);
+}
+
+/// The same in as many of the processor's vectors as hold `count` lanes.
+#[inline(always)]
+pub(crate) fn add_first_lanes<S: Simd>(
+    simd: S,
+    count: usize,
+    sum: &mut Lanes,
+    weight: f64,
+    term: &Lanes,
+) {
     let weight = simd.splat_f64s(weight);
-    for (sum, term) in S::as_mut_simd_f64s(sum)
+    let pairs = S::as_mut_simd_f64s(sum)
         .0
         .iter_mut()
-        .zip(S::as_simd_f64s(term).0)
-    {
+        .zip(S::as_simd_f64s(term).0);
+    for (sum, term) in pairs.take(count.div_ceil(S::F64_LANES)) {
         *sum = simd.mul_add_e_f64s(weight, *term, *sum);
     }
 }

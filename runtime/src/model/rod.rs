@@ -116,7 +116,16 @@ impl Rod {
             }
             Modes::Given(ansatz) | Modes::Extended(ansatz) => Arc::clone(ansatz),
         };
-        Ok(Self {
+        Ok(Self::of_ansatz(definition, values, modes, ansatz))
+    }
+
+    fn of_ansatz(
+        definition: &'static Definition,
+        values: Values,
+        modes: Modes,
+        ansatz: Arc<Ansatz>,
+    ) -> Self {
+        Self {
             definition,
             values: Arc::new(values),
             modes,
@@ -125,7 +134,7 @@ impl Rod {
             resisted: Vec::new(),
             width_level: None,
             stresses: Stresses::Unwanted,
-        })
+        }
     }
 
     pub(crate) fn with_parameters(&self, parameters: Vec<f64>) -> Result<Self> {
@@ -133,13 +142,25 @@ impl Rod {
             .values
             .like(parameters, self.values.stretches())
             .checked()?;
-        let rod = Self {
-            stresses: self.stresses,
-            ..Self::new(self.definition, values, self.modes.clone())?
+        Ok(self.like(values)?.with_resisted(self.resisted.clone()))
+    }
+
+    /// A new rod with these `values`, and with this one's modes and choice of stresses.
+    pub(crate) fn like(&self, values: Values) -> Result<Self> {
+        let rod = if values.has_same_strip(&self.values) {
+            Self::of_ansatz(
+                self.definition,
+                values,
+                self.modes.clone(),
+                Arc::clone(&self.ansatz),
+            )
+        } else {
+            Self::new(self.definition, values, self.modes.clone())?.sharing_tables_with(self)
         };
-        Ok(rod
-            .sharing_tables_with(self)
-            .with_resisted(self.resisted.clone()))
+        Ok(Self {
+            stresses: self.stresses,
+            ..rod
+        })
     }
 
     pub(crate) fn with_modes(&self, modes: Modes) -> Result<Self> {
@@ -166,6 +187,7 @@ impl Rod {
     /// The same modes, with other values that need not have been checked.
     pub(crate) fn with_values(&self, values: Values) -> Self {
         let ansatz = match self.modes {
+            _ if values.has_same_strip(&self.values) => None,
             Modes::Own if self.terms().is_some() || self.definition.span.is_none() => {
                 Ansatz::of_model(self.definition, values.all()).ok()
             }

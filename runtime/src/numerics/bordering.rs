@@ -28,8 +28,12 @@ use crate::math::vectors::{accumulate, minus, plus_scaled, scaled};
 pub(super) struct Settings {
     /// A mode lies along the branch if the cosine of its angle with the normal n is above this. It is then never held.
     pub along_the_branch: f64,
-    /// The other equations have converged once their correction is this share of the state. It is far below Newton's
-    /// tolerance, because their error is divided by the soft eigenvalue, both in the mode's correction and in the tangent.
+    /// The error of the other equations is divided by a soft eigenvalue, both in the mode's correction and in the tangent.
+    /// It may put the mode's force and stiffness off by this share…
+    error_of_mode: f64,
+    /// …and turn the tangent by this angle.
+    error_of_tangent: f64,
+    /// Once their correction is this share of the state, more iterations would improve neither.
     converged: f64,
     /// The tangent has settled if the last iteration turned it by less than this angle.
     settled: f64,
@@ -42,6 +46,8 @@ pub(super) struct Settings {
 
 pub(super) const SETTINGS: Settings = Settings {
     along_the_branch: 0.5,
+    error_of_mode: 0.1,
+    error_of_tangent: 1e-3,
     converged: 3e-10,
     settled: 0.05,
     least_modal_correction: 1e-5,
@@ -95,8 +101,14 @@ pub(super) struct SoftMode {
     error: f64,
     /// The length of the correction with the mode held.
     distance_left: f64,
+    /// Its ratio to the one before, or one if that is less.
+    contraction: f64,
     /// The further error in the eigenvalue, because the state is still that far from the equilibrium.
     newton_error: f64,
+    /// The force that holds the mode, or zero once it has been let go.
+    force: f64,
+    /// Whether that force and the eigenvalue are known well enough to let the mode go.
+    is_settled: bool,
     is_free: bool,
 }
 
@@ -167,7 +179,10 @@ impl<S: StabilityTest, F: Family<S>> Bordered<'_, S, F> {
                     error: self.system.error_of(&pair.mode),
                     condition: PhaseCondition::new(border),
                     distance_left: 0.0,
+                    contraction: 1.0,
                     newton_error: 0.0,
+                    force: 0.0,
+                    is_settled: false,
                     is_free: false,
                 });
         }
@@ -176,16 +191,35 @@ impl<S: StabilityTest, F: Family<S>> Bordered<'_, S, F> {
         soft.condition
             .update(&self.system.response_to(&soft.condition.border));
         let mut held = correction.to_vec();
-        let force = soft.condition.hold(&mut held);
+        let force_before = std::mem::replace(&mut soft.force, soft.condition.hold(&mut held));
         soft.distance_left = self.system.norm(&held);
+        soft.contraction = f64::min(1.0, soft.distance_left / distance_before);
         // The eigenvalue changes in proportion to the state, so its last change gives the next. Twice that is a bound.
-        if soft.distance_left < distance_before {
-            let change = (soft.condition.stiffness - stiffness_before).abs();
-            soft.newton_error = 2.0 * change * soft.distance_left / distance_before;
+        let error_of_stiffness =
+            2.0 * (soft.condition.stiffness - stiffness_before).abs() * soft.contraction;
+        if soft.contraction < 1.0 {
+            soft.newton_error = error_of_stiffness;
         }
         // A force is uncertain by the error in the stiffness times the amplitude of the state.
         let amplitude = self.system.norm(u) / self.system.norm(&soft.condition.mode);
-        soft.is_free = soft.is_neutral() && force.abs() <= soft.error * amplitude;
+        soft.is_free = soft.is_neutral() && soft.force.abs() <= soft.error * amplitude;
+
+        // The linearisation allows for the held correction, so the error in the force goes as the square of that.
+        let error_of_force = 2.0 * (soft.force - force_before).abs() * soft.contraction.powi(2);
+        let stiffness = soft.condition.stiffness.abs();
+        let least_force = SETTINGS.least_modal_correction * amplitude * stiffness;
+        soft.is_settled = error_of_stiffness <= SETTINGS.error_of_mode * stiffness
+            && error_of_force <= SETTINGS.error_of_mode * soft.force.abs().max(least_force);
+    }
+
+    /// The angle by which the last iteration turned the tangent, if the corrector needs tangents.
+    fn last_turn(&self) -> Option<f64> {
+        let (now, before) = (
+            self.last.tangent.as_ref()?,
+            self.last.tangent_before.as_ref()?,
+        );
+        let along = self.dot(now, before) / self.dot(before, before);
+        Some(self.norm(&plus_scaled(now, -along, before)) / self.norm(now))
     }
 
     /// The correction δx for the vectors a and t.
@@ -229,6 +263,7 @@ impl<S: StabilityTest, F: Family<S>> Equations for Bordered<'_, S, F> {
     fn correction(&mut self, x: &[f64], correction: &mut [f64]) {
         let (plain, tangent) = (&self.last.correction, self.last.tangent.as_deref());
         let mut chosen = self.in_plane(plain, tangent);
+        let mut is_let_go = false;
         if let Some(soft) = &self.soft {
             let held = self.in_plane(
                 &soft.held(plain),
@@ -237,12 +272,15 @@ impl<S: StabilityTest, F: Family<S>> Equations for Bordered<'_, S, F> {
             let [held_correction, modal_correction] =
                 [&held, &minus(&chosen, &held)].map(|change| self.norm(change) / self.size(x));
             let noise = SETTINGS.noise_in_force * soft.error / soft.condition.stiffness.abs();
-            if soft.is_free
-                || held_correction > SETTINGS.converged
-                || modal_correction <= SETTINGS.least_modal_correction.max(noise)
-            {
+            is_let_go = !soft.is_free
+                && (soft.is_settled || held_correction <= SETTINGS.converged)
+                && modal_correction > SETTINGS.least_modal_correction.max(noise);
+            if !is_let_go {
                 chosen = held;
             }
+        }
+        if let Some(soft) = self.soft.as_mut().filter(|_| is_let_go) {
+            soft.force = 0.0;
         }
         correction.copy_from_slice(&chosen);
     }
@@ -254,16 +292,12 @@ impl<S: StabilityTest, F: Family<S>> Equations for Bordered<'_, S, F> {
     /// A small move along a fairly soft mode stretches a membrane. The correction that undoes this is tiny, but the
     /// tangent before it can be far off.
     fn largest_last_correction(&self) -> Option<f64> {
-        if self.holds_a_mode() {
-            return Some(SETTINGS.converged);
-        }
-        let (now, before) = (
-            self.last.tangent.as_ref()?,
-            self.last.tangent_before.as_ref()?,
-        );
-        let along = self.dot(now, before) / self.dot(before, before);
-        let turn = self.norm(&plus_scaled(now, -along, before)) / self.norm(now);
-        (turn > SETTINGS.settled).then_some(SETTINGS.converged)
+        let turn = self.last_turn().unwrap_or(0.0);
+        let is_settled = match &self.soft {
+            Some(soft) => soft.is_settled && turn * soft.contraction <= SETTINGS.error_of_tangent,
+            None => turn <= SETTINGS.settled,
+        };
+        (!is_settled).then_some(SETTINGS.converged)
     }
 
     fn dot(&self, a: &[f64], b: &[f64]) -> f64 {

@@ -196,8 +196,11 @@ impl<'a, S: StabilityTest, F: Family<S>> Continuation<'a, S, F> {
         };
         if let Some(tolerance) = settings.intermediate_tolerance.filter(|_| !is_last) {
             corrector.tolerance = tolerance.min(0.1 * stride / size).max(corrector.tolerance);
-            corrector.largest_last_correction = corrector.tolerance;
-            corrector.largest_only_correction = corrector.tolerance;
+            // Only a path that looks for critical points needs a sure count of unstable modes at each point.
+            if settings.control == Control::Load {
+                corrector.largest_last_correction = corrector.tolerance;
+                corrector.largest_only_correction = corrector.tolerance;
+            }
         }
         let (start, straight) = match self.extrapolated(here, &guess, plane) {
             Some(on_cubic) => (on_cubic, None),

@@ -1,6 +1,6 @@
 //! Finite differences of a vector in one parameter.
 //!
-//! Every derivative in a parameter is taken here: for the tangent of a branch, for a reaction, and for a sensitivity.
+//! Every derivative in a parameter is taken here: for the tangent of a branch, for a reaction, for a released support, and for a sensitivity.
 //!
 //! A thin strip needs the fourth order. Its forces are cubic along a straight line of states, with a cubic term that has
 //! the membrane's stiffness. So a difference of second order would be swamped, where this one is exact.
@@ -18,12 +18,13 @@ pub(crate) struct Difference {
     pub step: f64,
     pub rate: Vec<f64>,
     /// By how much a difference of second order differs from the rate.
-    truncation: Vec<f64>,
-    second: Vec<f64>,
+    pub truncation: Vec<f64>,
+    /// The second difference.
+    pub second: Vec<f64>,
     /// The fourth difference. It is negligible unless the vector has round-off or a kink.
     pub roughness: Vec<f64>,
     /// The norm of the change in the rate with a shorter step, if one was tried and did no better. It bounds the error.
-    pub disagreement: f64,
+    pub error_bound: f64,
 }
 
 impl Stencil {
@@ -35,6 +36,9 @@ impl Stencil {
         (3.0, [4.0 / 3.0, 4.0 / 3.0, 0.0, -4.0]),
         (4.0, [-0.25, -0.25, 0.0, 1.0]),
     ]);
+    /// Of second order, for a vector that is known to need no more.
+    pub(crate) const THREE_POINT: Self =
+        Self(&[(-1.0, [-0.5, 0.0, 1.0, 0.0]), (1.0, [0.5, 0.0, 1.0, 0.0])]);
     const CENTRAL: Self = Self(&[
         (-2.0, [1.0 / 12.0, 1.0 / 12.0, 0.0, 1.0]),
         (2.0, [-1.0 / 12.0, -1.0 / 12.0, 0.0, 1.0]),
@@ -62,12 +66,25 @@ impl Stencil {
             truncation,
             second,
             roughness,
-            disagreement: 0.0,
+            error_bound: 0.0,
         })
     }
 }
 
 impl Difference {
+    /// The difference of another vector that is much like this one's, as the same results on a finer mesh are. It takes
+    /// half the samples, for the terms of higher order are this one's. That is called defect correction.
+    pub(crate) fn of_similar(&self, here: &[f64], sample: Sample<'_>) -> Option<Self> {
+        let mut other = Stencil::THREE_POINT.apply(self.step, here, sample)?;
+        accumulate(&mut other.rate, 1.0, &self.truncation);
+        other.truncation.clone_from(&self.truncation);
+        // A kink, or round-off, adds twice as much to the fourth difference as to the second.
+        let changes = minus(&other.second, &self.second).into_iter();
+        let roughness = |(change, known): (f64, &f64)| known.abs() + 2.0 * change.abs();
+        other.roughness = changes.zip(&self.roughness).map(roughness).collect();
+        Some(other)
+    }
+
     /// Whether the slopes on the two sides differ, in the part of the vector that has this `norm`. Changes below `round_off` do not count.
     pub(crate) fn has_kink(&self, norm: impl Fn(&[f64]) -> f64, round_off: f64) -> bool {
         /// A smaller kink only adds to the error.
@@ -103,13 +120,13 @@ struct Trial {
     rate: f64,
     truncation: f64,
     round_off: f64,
-    /// The error of the fourth order, apart from round-off.
-    bias: f64,
+    /// It leaves out round-off.
+    fourth_order_error: f64,
 }
 
 impl Trial {
     fn error(&self) -> f64 {
-        self.round_off + self.bias
+        self.round_off + self.fourth_order_error
     }
 }
 
@@ -124,10 +141,10 @@ impl StepChoice<'_> {
         let difference = stencils
             .into_iter()
             .find_map(|(stencil, step)| stencil.apply(step, here, sample))?;
-        Some(self.judged(difference))
+        Some(self.with_norms(difference))
     }
 
-    fn judged(&self, difference: Difference) -> Trial {
+    fn with_norms(&self, difference: Difference) -> Trial {
         let [rate, truncation, roughness] = [
             &difference.rate,
             &difference.truncation,
@@ -139,14 +156,14 @@ impl StepChoice<'_> {
             truncation,
             round_off: roughness + f64::EPSILON * self.size / difference.step,
             // That error is taken to be to the error of the second order as that is to the rate.
-            bias: truncation * f64::min(1.0, truncation / rate),
+            fourth_order_error: truncation * f64::min(1.0, truncation / rate),
             difference,
         }
     }
 
-    /// A `trial`, judged again by an `earlier` one. If that had a longer step, it shows the smooth part of the roughness,
-    /// which goes as the cube of the step. And the bias falls faster than the square of the step.
-    fn compared(&self, trial: Trial, earlier: &Difference) -> Trial {
+    /// A `trial`, with its errors extrapolated from an `earlier` one. If that had a longer step, it shows the smooth part of the roughness,
+    /// which goes as the cube of the step. And the error of the fourth order falls faster than the square of the step.
+    fn extrapolated(&self, trial: Trial, earlier: &Difference) -> Trial {
         let ratio = trial.difference.step / earlier.step;
         if ratio >= 1.0 {
             return trial;
@@ -158,8 +175,8 @@ impl StepChoice<'_> {
         }
         let change = (self.norm)(&minus(&difference.rate, &earlier.rate));
         Trial {
-            bias: trial.bias.min(ratio.powi(2) * change),
-            ..self.judged(difference)
+            fourth_order_error: trial.fourth_order_error.min(ratio.powi(2) * change),
+            ..self.with_norms(difference)
         }
     }
 
@@ -187,10 +204,10 @@ impl StepChoice<'_> {
                 _ => break,
             };
             let next = self.trial(next_step, here, sample);
-            match next.map(|next| self.compared(next, &best.difference)) {
+            match next.map(|next| self.extrapolated(next, &best.difference)) {
                 Some(next) if is_meaningless || next.error() < best.error() => best = next,
                 Some(next) if next_step < step => {
-                    best.difference.disagreement =
+                    best.difference.error_bound =
                         (self.norm)(&minus(&next.difference.rate, &best.difference.rate));
                     break;
                 }

@@ -15,7 +15,7 @@
 //! branch. Each trial is a little to one side, and the event itself is interpolated. See Seydel,
 //! *Practical Bifurcation and Stability Analysis*, chapter 5.
 
-use super::continuation::{Continuation, Plane};
+use super::continuation::Continuation;
 use super::eigen;
 use super::equations::{Eigenproblem, Family};
 use super::path::{self, Limits, Verdict};
@@ -46,6 +46,9 @@ pub(crate) struct Settings {
     pub largest_correction: f64,
     /// …and its tangent is within this angle of the interpolant's.
     pub largest_turn: f64,
+    /// Once a trial hardly moves the estimate, its error may count as this share of the bracket. It is no less, because a
+    /// wide bracket could hide a gap between two branches.
+    pub least_share_of_bracket: f64,
     /// Events that are closer together than this count as one.
     pub separation: f64,
 }
@@ -63,6 +66,7 @@ impl Settings {
         clearance_growth_if_unsure: 2.0,
         largest_correction: 0.3,
         largest_turn: 0.64,
+        least_share_of_bracket: 0.03,
         separation: 1e-4,
     };
 }
@@ -144,7 +148,7 @@ impl<S: Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S, F>> for Bif
     }
 
     fn may_be_several(&self, change: Change) -> bool {
-        change.turns || change.modes > 1
+        change.modes > 1
     }
 }
 
@@ -209,15 +213,22 @@ pub(crate) fn locate<'a, S: StabilityTest, F: Family<S>>(
     let (mut trials, mut clearance, mut bisects) = (0, settings.clearance, false);
     // The width of the bracket when the corrector last found no branch in it.
     let mut width_at_failure = f64::INFINITY;
+    // How far a trial must keep from the estimate, to be outside the stretch where the test was not sure.
+    let mut unsure_within = 0.0;
+    // The estimate from the last bracket that was at least twice as wide.
+    let mut earlier_estimate: Option<Point> = None;
     loop {
         let width = branch.distance(&before.0.x, &after.0.x);
         let share = before.1.size / (before.1.size + after.1.size);
         let share = if share.is_finite() { share } else { 0.5 };
-        let error = width
-            * f64::max(
-                share * before.1.relative_rate,
-                (1.0 - share) * after.1.relative_rate,
-            );
+        let mut point = branch.interpolate(&before.0, &after.0, share);
+        let rates = [before.1.relative_rate, after.1.relative_rate];
+        let mut error = width * f64::max(share * rates[0], (1.0 - share) * rates[1]);
+        // The error of regula falsi goes as the square of the bracket, so the estimate's last move bounds it.
+        if let Some(earlier) = &earlier_estimate {
+            let moved = branch.distance(&earlier.x, &point.x) * rates[0].max(rates[1]);
+            error = error.min(moved.max(settings.least_share_of_bracket * error));
+        }
         let change = Change::between(before.0.signature(), after.0.signature());
         let is_single = !test.may_be_several(change) || width <= settings.separation;
         if (is_single && error <= settings.tolerance)
@@ -225,7 +236,6 @@ pub(crate) fn locate<'a, S: StabilityTest, F: Family<S>>(
             || trials == settings.most_trials
         {
             let (a, b) = (before.0.stability, after.0.stability);
-            let mut point = branch.interpolate(&before.0, &after.0, share);
             point.stability = Stability {
                 unstable: a.unstable.min(b.unstable),
                 neutral: a.neutral.min(b.neutral) + change.modes.max(usize::from(change.turns)),
@@ -253,11 +263,19 @@ pub(crate) fn locate<'a, S: StabilityTest, F: Family<S>>(
             Some(sample) => before = (trial, sample),
             None => {
                 clearance *= settings.clearance_growth_if_unsure;
+                if !bisects {
+                    unsure_within = clearance * width;
+                }
                 continue;
             }
         }
-        clearance = settings.clearance;
-        bisects = !bisects && branch.distance(&before.0.x, &after.0.x) > 0.5 * width;
+        let new_width = branch.distance(&before.0.x, &after.0.x);
+        clearance = settings.clearance.max(unsure_within / new_width);
+        let has_halved = new_width <= 0.5 * width;
+        bisects = !bisects && !has_halved;
+        if has_halved {
+            earlier_estimate = Some(point);
+        }
     }
 }
 
@@ -333,9 +351,7 @@ fn point_inside<S: StabilityTest, F: Family<S>>(
         branch.interpolate(before, after, share),
         branch.distance(&before.x, &after.x),
     );
-    let plane = Plane::NormalTo(&guess.tangent);
-    let point = branch.correct(guess.x.clone(), plane, before.signature())?;
-    let is_near = branch.distance(&point.x, &guess.x) < settings.largest_correction * width;
-    let is_parallel = branch.angle(&point.tangent, &guess.tangent) < settings.largest_turn;
-    (is_near && is_parallel).then_some(point)
+    let reach = settings.largest_correction * width;
+    let point = branch.correct_within(&guess, reach, before.signature())?;
+    (branch.angle(&point.tangent, &guess.tangent) < settings.largest_turn).then_some(point)
 }

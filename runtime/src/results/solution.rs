@@ -13,6 +13,7 @@ use super::sensitivity::{self, Sensitivity};
 use super::stresses;
 use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
+use crate::elements::reaction::reactions_for;
 use crate::elements::recovery::Recovered;
 use crate::elements::system::System;
 use crate::error::{Error, Result};
@@ -145,7 +146,8 @@ impl Solution {
         let (rod, state) = (system.rod().clone(), system.state(u));
         let parts = system.energies(&state);
         let recovered = Recovered::new(&state, rod.length());
-        let outputs = OutputEvaluator::new(&rod, &recovered);
+        let reactions = reactions_for(rod.theory().results, system, &state.unknowns);
+        let outputs = OutputEvaluator::new(&rod, &recovered).with_reactions(reactions);
         let mut warnings = warnings_of_state(&rod, &state, &outputs);
         warnings.extend(checks::warnings(&rod, &state));
         if !rod.resisted.is_empty() && stability.unstable > 0 {

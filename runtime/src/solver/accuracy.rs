@@ -25,6 +25,7 @@ pub(crate) struct Settings {
     /// this share of the squared norm of the state, which no real strip is slender enough to notice.
     round_off_energy: f64,
     /// A mode is soft if it would change the energy by less than this share, at an amplitude as large as the state.
+    /// That leaves a margin, for a fold's mode softens quickly and is not looked at in every step.
     soft: f64,
 }
 
@@ -33,7 +34,7 @@ pub(crate) const SETTINGS: Settings = Settings {
     coarsest: 1e-4,
     least_energy: 1e-2,
     round_off_energy: 1e-14,
-    soft: 1e-4,
+    soft: 1e-3,
 };
 
 /// A quantity that the tolerance applies to.

@@ -42,8 +42,11 @@ impl Settings {
         arclength.corrector.tolerance = tolerance.min(1e-8);
         // The stresses along a straight predictor can be predicted too, which does more for a stiff membrane than a cubic would.
         arclength.extrapolates = !is_in_displacements;
-        // The cubic between two points has an error that goes as the fourth power of the turn.
-        arclength.largest_turn = (2.0 * wanted.powf(0.25)).clamp(arclength.largest_turn, 0.36);
+        // The cubic between two points has an error that goes as the fourth power of the step and of its turn.
+        let longer = (8.2 * wanted.powf(0.25)).clamp(1.0, 1.47);
+        arclength.largest_turn *= longer;
+        arclength.usual_step *= longer;
+        arclength.intermediate_tolerance = Some((1e-3 * wanted).min(1e-6));
 
         let mut load_control = continuation::Settings::LOAD_CONTROL;
         load_control.corrector = newton;

@@ -298,7 +298,7 @@ impl Scope<'_> {
             .ok_or_else(|| too_many_products(span))
     }
 
-    fn meaning(&self, jet: Jet) -> Option<&Density> {
+    pub(crate) fn meaning(&self, jet: Jet) -> Option<&Density> {
         match jet {
             Jet::Across { index } => Some(&self.across[index].argument),
             Jet::Strain { index } => Some(&self.symbols.strains[index].value),

@@ -261,7 +261,7 @@ impl Programme<'_> {
             .filter(|point| point.sensitivities().is_empty());
         if self.trace.ending != Ending::Interrupted
             && others
-                .try_for_each(|point| point.add_sensitivities(self.options))
+                .try_for_each(|point| point.add_sensitivities(self.options, None))
                 .is_err()
         {
             self.trace.ending = Ending::Interrupted;
@@ -377,16 +377,6 @@ impl Programme<'_> {
         if landing.released.is_some() {
             event.snapped_at = Some(std::mem::replace(&mut event.kind, EventKind::Snap));
         } else {
-            // A buckled branch turns back where it meets the branch that it came from, and a neutral mode can make that
-            // look like a limit point. But beyond a limit point the branch would be unstable, and the strip would snap.
-            if self
-                .trace
-                .after_last_event
-                .is_some_and(|beyond| beyond.unstable == 0)
-                && event.kind == EventKind::LIMIT_POINT
-            {
-                event.kind = EventKind::BIFURCATION_POINT;
-            }
             event.switched = event.kind == EventKind::BIFURCATION_POINT;
         }
         self.trace.points.push(landing.solution);

@@ -1,9 +1,12 @@
 //! The derivatives of a solution's results.
 
-use super::linearised::at_regular_point;
+use super::linearised::{Linearised, rates_of};
 use super::rates::{Coarse, sensitivities};
 use super::readings::Results;
 use crate::analyses::common::options::Options;
+use crate::elements::mesh::state::State;
+use crate::elements::problem::Problem;
+use crate::elements::system::System;
 use crate::error::{Error, Result};
 use crate::results::solution::Solution;
 
@@ -11,8 +14,12 @@ use crate::results::solution::Solution;
 const RESOLVED: f64 = 0.1;
 
 impl Solution {
-    /// Adds the derivatives that the `options` ask for.
-    pub(crate) fn add_sensitivities(&mut self, options: &Options) -> Result<()> {
+    /// Adds the derivatives that the `options` ask for. The `system` that it was found with saves building one.
+    pub(crate) fn add_sensitivities(
+        &mut self,
+        options: &Options,
+        mut system: Option<System>,
+    ) -> Result<()> {
         let parameters = &options.sensitive_to(self.case())?;
         if parameters.is_empty() {
             return Ok(());
@@ -24,17 +31,26 @@ impl Solution {
             return Err(Error::Interrupted);
         }
         let results = Results::of(self);
-        let rates = |state| at_regular_point(self.case(), state, &results, parameters);
-        let coarse = self.least_error().map(|least_error| Coarse {
-            rates: rates(self.coarse_state()),
+        let mut derivatives = |state: &State, coarser: &[_]| {
+            let mut on_mesh = system.take().unwrap_or_else(|| self.system_on(state));
+            on_mesh.restart(&Problem::whole(&self.case().rod), state.mesh.clone());
+            match Linearised::on(on_mesh, self.case(), &state.unknowns) {
+                Ok(mut linearised) => {
+                    let found = linearised.derivatives(&results, parameters, coarser);
+                    system = Some(linearised.solver.system);
+                    found
+                }
+                Err(obstacle) => parameters.iter().map(|_| Err(obstacle)).collect(),
+            }
+        };
+        let least_error = self.least_error();
+        let coarse = least_error.map_or_else(Vec::new, |_| derivatives(self.coarse_state(), &[]));
+        let fine = rates_of(derivatives(&self.state, &coarse));
+        let coarse = least_error.map(|least_error| Coarse {
+            rates: rates_of(coarse),
             least_error,
         });
-        let mut found = sensitivities(
-            &results.names,
-            parameters,
-            &rates(&self.state),
-            coarse.as_ref(),
-        );
+        let mut found = sensitivities(&results.names, parameters, &fine, coarse.as_ref());
         for sensitivity in found.iter_mut().filter(|_| self.neutral_modes() > 0) {
             if sensitivity.value.is_some_and(|value| {
                 sensitivity

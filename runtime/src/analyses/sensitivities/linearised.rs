@@ -1,5 +1,7 @@
 //! The rate of one equilibrium in a parameter, and the rates of what is read from it.
 
+use std::rc::Rc;
+
 use super::rates::{Obstacle, Rate, Rates, SINGULAR};
 use super::readings::{OnLine, Quantity, Readings};
 use crate::elements::mesh::state::State;
@@ -7,7 +9,7 @@ use crate::elements::problem::Problem;
 use crate::elements::system::System;
 use crate::elements::variation::{Balance, vary};
 use crate::math::vectors::{plus_scaled, scaled};
-use crate::numerics::differences::StepChoice;
+use crate::numerics::differences::{Difference, Stencil, StepChoice};
 use crate::numerics::equations::Equations;
 use crate::setup::case::Case;
 use crate::solver::Solver;
@@ -50,6 +52,10 @@ pub(super) struct Direction {
     steps: [f64; 2],
     /// The relative round-off in the rate of the state.
     noise: f64,
+    /// The step that was taken, and what the fourth order added to the second.
+    step: f64,
+    truncation: Rc<State>,
+    moves_nodes: bool,
 }
 
 impl Direction {
@@ -62,7 +68,7 @@ impl Direction {
         Self {
             state: plus_scaled(&self.state, factor, &earlier.state),
             parameters: of_earlier.chain(self.parameters.iter().copied()).collect(),
-            ..*self
+            ..self.clone()
         }
     }
 }
@@ -90,10 +96,15 @@ pub(super) struct Linearised<'a> {
 
 impl<'a> Linearised<'a> {
     pub(super) fn new(case: &'a Case, state: &'a State) -> Result<Self, Obstacle> {
-        let (mut system, u) = (
+        Self::on(
             System::new(&Problem::whole(&case.rod), state.mesh.clone()),
+            case,
             &state.unknowns,
-        );
+        )
+    }
+
+    /// The same for a `system` that is set to the case and the mesh.
+    pub(super) fn on(mut system: System, case: &'a Case, u: &'a [f64]) -> Result<Self, Obstacle> {
         system.factorise(u, None, 0.0).map_err(|_| SINGULAR)?;
         Ok(Self {
             balance: Balance::new(&mut system, u),
@@ -134,14 +145,32 @@ impl<'a> Linearised<'a> {
         if difference.has_kink(norm, SETTINGS.least_kink * size) {
             return Err(KINK);
         }
+        let rate = norm(&difference.rate);
         let noise = norm(&difference.roughness)
-            / (norm(&difference.rate) + SETTINGS.first_step * size / difference.step)
-                .max(f64::MIN_POSITIVE);
+            / (rate + SETTINGS.first_step * size / difference.step).max(f64::MIN_POSITIVE);
         Ok(Direction {
-            state: difference.rate,
             parameters,
             steps,
             noise,
+            step: difference.step,
+            truncation: Rc::new(system.state(difference.truncation)),
+            moves_nodes: system.stretch_for(&self.case.rod) > 0.0,
+            state: difference.rate,
+        })
+    }
+
+    /// The same direction as on a `coarser` mesh, from half the samples; see [`Difference::of_similar`].
+    fn direction_like(&mut self, coarser: &Direction) -> Option<Direction> {
+        let (system, zero) = (&mut self.solver.system, vec![0.0; self.u.len()]);
+        let mut response = |shift: f64| {
+            self.balance
+                .response(system, &shifted(self.case, &coarser.parameters, shift)?)
+        };
+        let difference = Stencil::THREE_POINT.apply(coarser.step, &zero, &mut response)?;
+        let truncation = coarser.truncation.on(system.mesh(), self.case.length());
+        Some(Direction {
+            state: plus_scaled(&difference.rate, 1.0, &truncation),
+            ..coarser.clone()
         })
     }
 
@@ -170,6 +199,17 @@ impl<'a> Linearised<'a> {
         here: &[f64],
         direction: &Direction,
     ) -> Rates {
+        Ok(self.differentiate(readings, here, direction, None)?.0)
+    }
+
+    /// The same, with the difference that they come from. That on a `coarser` mesh saves half the samples, unless there is a kink.
+    fn differentiate(
+        &mut self,
+        readings: &impl Readings,
+        here: &[f64],
+        direction: &Direction,
+        coarser: Option<&Difference>,
+    ) -> Result<(Vec<Rate>, Difference), Obstacle> {
         let (reach, quantities) = (self.reach(&direction.state), readings.quantities());
         let norm = |vector: &[f64]| {
             let smooth = vector
@@ -199,8 +239,16 @@ impl<'a> Linearised<'a> {
                 },
             )
         };
-        let difference = choice
-            .differentiate(here, &mut sample)
+        let has_kink = |difference: &Difference, index: usize| {
+            difference.has_kink(
+                |vector| vector[index].abs(),
+                SETTINGS.least_kink * quantities[index].size,
+            )
+        };
+        let difference = coarser
+            .and_then(|coarser| coarser.of_similar(here, &mut sample))
+            .filter(|difference| !(0..here.len()).any(|index| has_kink(difference, index)))
+            .or_else(|| choice.differentiate(here, &mut sample))
             .ok_or(NO_NEIGHBOUR)?;
         let rate = |(index, Quantity { size, ripple, .. }): (usize, &Quantity)| Rate {
             value: difference.rate[index],
@@ -208,10 +256,64 @@ impl<'a> Linearised<'a> {
                 + direction.noise * difference.rate[index].abs()
                 + 4.0 * f64::EPSILON * size / difference.step
                 + SETTINGS.ripples * ripple / reach,
-            has_kink: difference.has_kink(|vector| vector[index].abs(), SETTINGS.least_kink * size),
+            has_kink: has_kink(&difference, index),
         };
-        Ok(quantities.iter().enumerate().map(rate).collect())
+        Ok((
+            quantities.iter().enumerate().map(rate).collect(),
+            difference,
+        ))
     }
+
+    /// The derivatives of the `readings` in each of the `parameters`, if the equilibrium is no critical point. `coarser` are
+    /// those on a coarser mesh, or is empty.
+    pub(super) fn derivatives(
+        &mut self,
+        readings: &impl Readings,
+        parameters: &[&'static str],
+        coarser: &[Result<Derivatives, Obstacle>],
+    ) -> Vec<Result<Derivatives, Obstacle>> {
+        // Where the nodes move, the terms of higher order belong to the mesh, and say nothing about another.
+        let coarser = |index: usize| {
+            let found = coarser.get(index)?.as_ref().ok();
+            found.filter(|found| !found.direction.moves_nodes)
+        };
+        let direction = |(index, parameter): (usize, &&'static str)| {
+            let quick = coarser(index).and_then(|coarser| self.direction_like(&coarser.direction));
+            quick.map_or_else(|| self.direction(parameter), Ok)
+        };
+        let directions: Vec<_> = parameters.iter().enumerate().map(direction).collect();
+        let here = self.read(readings);
+        let derivatives = |(index, direction): (usize, Result<Direction, Obstacle>)| {
+            let (here, direction) = (here.as_ref().map_err(|obstacle| *obstacle)?, direction?);
+            let coarser = coarser(index).map(|coarser| &coarser.difference);
+            let (rates, difference) = self.differentiate(readings, here, &direction, coarser)?;
+            Ok(Derivatives {
+                rates,
+                direction,
+                difference,
+            })
+        };
+        directions
+            .into_iter()
+            .enumerate()
+            .map(derivatives)
+            .collect()
+    }
+}
+
+/// The derivatives of some readings in one parameter, and the differences that gave them.
+pub(super) struct Derivatives {
+    rates: Vec<Rate>,
+    direction: Direction,
+    difference: Difference,
+}
+
+/// The rates alone, for each parameter.
+pub(super) fn rates_of(derivatives: Vec<Result<Derivatives, Obstacle>>) -> Vec<Rates> {
+    derivatives
+        .into_iter()
+        .map(|found| Ok(found?.rates))
+        .collect()
 }
 
 /// The derivatives of the `readings` in each of the `parameters`, at an equilibrium of a `case` that is no critical point.
@@ -221,17 +323,8 @@ pub(super) fn at_regular_point(
     readings: &impl Readings,
     parameters: &[&'static str],
 ) -> Vec<Rates> {
-    let all = || {
-        let mut linearised = Linearised::new(case, state)?;
-        let directions: Vec<_> = parameters
-            .iter()
-            .map(|parameter| linearised.direction(parameter))
-            .collect();
-        let here = linearised.read(readings)?;
-        Ok(directions
-            .into_iter()
-            .map(|direction| linearised.rates(readings, &here, &direction?))
-            .collect())
-    };
-    all().unwrap_or_else(|obstacle| vec![Err(obstacle); parameters.len()])
+    match Linearised::new(case, state) {
+        Ok(mut linearised) => rates_of(linearised.derivatives(readings, parameters, &[])),
+        Err(obstacle) => vec![Err(obstacle); parameters.len()],
+    }
 }

@@ -1,5 +1,6 @@
 //! The quantities that are differentiated.
 
+use crate::elements::reaction::reactions_for;
 use crate::elements::recovery::Recovered;
 use crate::elements::system::System;
 use crate::model::declared::Probe;
@@ -109,7 +110,8 @@ impl Readings for Results {
             system.energies(&state),
             Recovered::new(&state, rod.length()),
         );
-        let outputs = OutputEvaluator::new(&rod, &fields);
+        let reactions = reactions_for(rod.theory().results, system, &state.unknowns);
+        let outputs = OutputEvaluator::new(&rod, &fields).with_reactions(reactions);
         let mut values: Vec<f64> = rod
             .theory()
             .results

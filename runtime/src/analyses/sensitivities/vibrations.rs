@@ -120,7 +120,7 @@ impl Level {
                         <= (error(mode) + error(other) + SAME_EIGENVALUE) * value.abs()
             };
             let is_repeated = (0..self.pairs.len()).any(is_same);
-            let own = |rates: &[Rates]| -> Vec<Rates> {
+            let of_this_mode = |rates: &[Rates]| -> Vec<Rates> {
                 rates
                     .iter()
                     .map(|rates| {
@@ -133,13 +133,13 @@ impl Level {
                     .collect()
             };
             let coarse = coarse.as_ref().map(|rates| Coarse {
-                rates: own(rates),
+                rates: of_this_mode(rates),
                 least_error: error(mode),
             });
             sensitivities(
                 &["frequency".to_owned()],
                 parameters,
-                &own(&fine),
+                &of_this_mode(&fine),
                 coarse.as_ref(),
             )
         };

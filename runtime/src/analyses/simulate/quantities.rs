@@ -1,9 +1,7 @@
 //! The quantities that a motion has histories of.
 
-use std::collections::BTreeSet;
-
+use crate::elements::reaction;
 use crate::elements::recovery::Recovered;
-use crate::model::declared::Probe;
 use crate::results::outputs::OutputEvaluator;
 use crate::results::solution::{stress_results, warnings_of_state};
 use crate::setup::case::Case;
@@ -37,15 +35,7 @@ impl Quantities {
             .iter()
             .flat_map(|result| result.probes)
             .chain(theory.warnings.iter().flat_map(|warning| warning.probes));
-        let in_results: BTreeSet<usize> = probes
-            .filter_map(|probe| {
-                if let Probe::Reaction(parameter) = probe {
-                    Some(*parameter)
-                } else {
-                    None
-                }
-            })
-            .collect();
+        let in_results = reaction::parameters_of(probes);
         let others = theory
             .drivers
             .iter()

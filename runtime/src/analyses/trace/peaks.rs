@@ -9,8 +9,9 @@ use super::record::{Entry, Record};
 use super::refinement::{Finder, OnMesh, locator, measure};
 use super::result::Peak;
 use crate::analyses::common::options::Options;
+use crate::elements::reaction::reactions_for;
 use crate::elements::recovery::Recovered;
-use crate::math::vectors::{minus, plus_scaled};
+use crate::math::vectors::{accumulate, minus, plus_scaled};
 use crate::model::declared::Output;
 use crate::numerics::events::{self, Sample, TestFunction};
 use crate::numerics::point::{Point, split};
@@ -33,10 +34,12 @@ impl Maximum {
     fn size(&self, branch: &mut OnOneMesh<'_>, x: &[f64]) -> Option<f64> {
         let (u, parameter) = split(x);
         branch.set(parameter).then(|| {
-            let system = &branch.system.system;
+            let system = &mut branch.system.system;
+            let reactions = reactions_for(std::slice::from_ref(self.0), system, u);
             let state = system.state(u.to_vec());
             let fields = Recovered::new(&state, system.rod().length());
             OutputEvaluator::new(system.rod(), &fields)
+                .with_reactions(reactions)
                 .output(self.0)
                 .abs()
         })
@@ -121,7 +124,7 @@ pub(super) fn add_peaks(
         // Across a change of mesh the recorded values jump a little, so a maximum there counts only if it is located.
         let found = maxima(entries, index).into_iter().filter_map(|highest| {
             let around = &entries[highest - 1..=highest + 1];
-            let located = locate_peak(branch, record, around, result, options.mesh_tolerance());
+            let located = locate_peak(branch, record, around, index, options.mesh_tolerance());
             let is_on_one_mesh = around[0].solution.elements() == around[2].solution.elements();
             (located.is_some() || is_on_one_mesh).then_some((highest, located))
         });
@@ -220,19 +223,40 @@ pub(crate) fn peaks_at_critical_point(
     peaks
 }
 
-/// The peak near the middle of three entries, whether it comes after that one, and its error.
+/// The top of the parabola through three `values`, of which the middle one is the highest and has these `distances` from
+/// the others. It is given by the weights that the first and the last have there, in Lagrange's interpolation.
+fn top_of_parabola(values: &[f64], [before, after]: [f64; 2]) -> [f64; 2] {
+    let (rise, fall) = ((values[1] - values[0]) / before, (values[1] - values[2]) / after);
+    let place = 0.5 * (rise * after - fall * before) / (rise + fall);
+    let share = place / (before + after);
+    [share * (place - after) / before, share * (place + before) / after]
+}
+
+/// The peak of the result with this `index` near the middle of three entries, whether it comes after that one, and its error.
 fn locate_peak(
     branch: &mut Branch<'_>,
     record: &mut Record,
     around: &[Entry],
-    result: &'static Output<f64>,
+    index: usize,
     tolerance: f64,
 ) -> Option<(Entry, bool, Option<f64>)> {
-    let (middle, maximum) = (&around[1], Maximum(result));
+    let middle = &around[1];
+    let maximum = Maximum(&middle.solution.case().rod.theory().results[index]);
     let mut guess = middle.point();
-    let chord = minus(&around[2].x_beside(&guess), &around[0].x_beside(&guess));
+    let neighbours = [0, 2].map(|side| around[side].x_beside(&guess));
+    let chord = minus(&neighbours[1], &neighbours[0]);
     guess.point.tangent.clone_from(&chord);
-    let near = branch.corrected(&guess)?;
+    let mut at_top = guess.clone();
+    let distances = [0, 1].map(|side| {
+        branch
+            .at(&guess)
+            .distance(&neighbours[side], &guess.point.x)
+    });
+    let weights = top_of_parabola(&sizes(around, index), distances);
+    for (weight, neighbour) in weights.into_iter().zip(&neighbours) {
+        accumulate(&mut at_top.point.x, weight, &minus(neighbour, &guess.point.x));
+    }
+    let near = branch.corrected(&at_top)?;
     // A peak is flat, so a first step much shorter than the root of the tolerance shows nothing.
     let mut settings = locator(tolerance);
     settings.first_step = settings.first_step.max(0.25 * settings.tolerance.sqrt());
@@ -262,7 +286,17 @@ fn locate_peak(
 
 #[cfg(test)]
 mod tests {
-    use super::is_maximum;
+    use super::{is_maximum, top_of_parabola};
+
+    #[test]
+    fn the_top_of_a_parabola_is_found_from_uneven_points() {
+        for top in [0.5, -0.25] {
+            let values = [-1.0_f64, 0.0, 2.0].map(|place| 7.0 - (place - top).powi(2));
+            let [first, last] = top_of_parabola(&values, [1.0, 2.0]);
+            let highest = values[1] + first * (values[0] - values[1]) + last * (values[2] - values[1]);
+            assert!((2.0 * last - first - top).abs() < 1e-14 && (highest - 7.0).abs() < 1e-14);
+        }
+    }
 
     fn maxima(sizes: &[f64]) -> Vec<usize> {
         (0..sizes.len())

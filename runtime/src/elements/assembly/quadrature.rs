@@ -10,7 +10,7 @@ use pulp::{Scalar, Simd};
 
 use crate::elements::linear_algebra::block::Block;
 use crate::elements::mesh::shape_functions::{ElementDofs, FUNCTIONS, functions};
-use crate::math::lanes::{LANES, Lanes, add_lanes};
+use crate::math::lanes::{LANES, Lanes, add_first_lanes, add_lanes};
 use crate::math::legendre::gauss;
 use crate::model::declared::FieldJet;
 
@@ -179,13 +179,7 @@ impl Rule {
 /// `row += weight · term`, in as many vectors as hold an element's `PAIRS` of shape functions.
 #[inline(always)]
 fn add_to_row<S: Simd, const PAIRS: usize>(simd: S, row: &mut Lanes, weight: f64, term: &Lanes) {
-    let pairs = S::as_mut_simd_f64s(row)
-        .0
-        .iter_mut()
-        .zip(S::as_simd_f64s(term).0);
-    for (sum, term) in pairs.take((2 * PAIRS).div_ceil(S::F64_LANES)) {
-        *sum = simd.mul_add_e_f64s(simd.splat_f64s(weight), *term, *sum);
-    }
+    add_first_lanes(simd, 2 * PAIRS, row, weight, term);
 }
 
 /// Adds the element matrix of two fields to a block, and its transpose too if `mirrored`.

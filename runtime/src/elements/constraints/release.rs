@@ -21,6 +21,7 @@ use crate::math::vectors::{accumulate, dot, minus, plus_scaled, scaled};
 use crate::model::declared::Work;
 use crate::model::rod::Rod;
 use crate::model::stations::SAME_PLACE;
+use crate::numerics::differences::Stencil;
 
 /// The derivatives in p are central differences over this angle, or this share of the width if p turns nothing.
 const INCREMENT: f64 = 1e-4;
@@ -162,26 +163,30 @@ impl Release {
         let (dofs, here) = (node.len(), self.sample(rod, values, node));
         let (_, gradient_of_rod) = self.plate_energy(rod, node);
         let mut rows = here.rows.clone();
-        let mut rates = Vec::new();
+        let (listed, mut rates) = (here.listed(node, forces), Vec::new());
         for (index, &(_, increment)) in self.parameters.iter().enumerate() {
-            let [before, after] = [-increment, increment].map(|shift| {
+            let mut sample = |shift: f64| {
                 let mut shifted = values.to_vec();
                 shifted[index] += shift;
-                self.sample(rod, &shifted, node).solved_like(&here)
-            });
-            // Each row gains the column of this δp.
+                Some(
+                    self.sample(rod, &shifted, node)
+                        .solved_like(&here)
+                        .listed(node, forces),
+                )
+            };
+            let difference = Stencil::THREE_POINT
+                .apply(increment, &listed, &mut sample)
+                .expect("every shift has a sample");
+            let (of_gaps, of_gradient) = difference.rate[2..].split_at(rows.len());
+            // Each row gains the column of this δp, which must be exactly zero if the gap changes only by round-off.
             for (place, (_, row)) in rows.iter_mut().enumerate() {
-                row.push(
-                    (before.gap(place, node) + after.gap(place, node) * -1.0).value()
-                        / (2.0 * increment),
-                );
+                let is_round_off = here.gap(place, node).hides(of_gaps[place] * increment);
+                row.push(if is_round_off { 0.0 } else { -of_gaps[place] });
             }
-            let [(less, less_gradient), (level, _), (more, more_gradient)] =
-                [&before, &here, &after].map(|sample| sample.lagrangian(node, forces));
             rates.push((
-                (after.energy - before.energy) / (2.0 * increment),
-                scaled(0.5 / increment, &minus(&more_gradient, &less_gradient)),
-                (more - 2.0 * level + less) / increment.powi(2),
+                difference.rate[0],
+                of_gradient.to_vec(),
+                difference.second[1] / increment,
             ));
         }
 
@@ -197,7 +202,6 @@ impl Release {
             held: constraints(here.rows),
             free: constraints(rows),
             changes,
-
             residual,
             couplings,
         }
@@ -215,14 +219,19 @@ impl Sample {
         left + TrackedSum::from(row[node.len()])
     }
 
-    /// L and its gradient in n.
-    fn lagrangian(&self, node: &[f64], forces: &[f64]) -> (f64, Vec<f64>) {
+    /// All that is differentiated in p, as one vector: −W, L, the gaps, and the gradient of L in n.
+    fn listed(&self, node: &[f64], forces: &[f64]) -> Vec<f64> {
         let (mut value, mut gradient) = (self.energy, self.gradient.clone());
         for (index, (unknown, row)) in self.rows.iter().enumerate() {
             value += forces[*unknown] * self.gap(index, node).sum();
             accumulate(&mut gradient, -forces[*unknown], row);
         }
-        (value, gradient)
+        let gaps = (0..self.rows.len()).map(|index| self.gap(index, node).sum());
+        [self.energy, value]
+            .into_iter()
+            .chain(gaps)
+            .chain(gradient)
+            .collect()
     }
 
     /// The same constraints, solved for the unknowns that those of `other` are. Which those are can change with p.

@@ -182,8 +182,13 @@ impl BlockTridiagonal {
                 .iter()
                 .enumerate()
                 .for_each(|(place, &dof)| places[dof] = Some(place));
-            let mut lanes = spare.pop().unwrap_or_default();
-            lanes.reset(stride * stride / LANES);
+            // A small front would tie up a large matrix for as long as it waits.
+            let count = stride * stride / LANES;
+            let mut lanes = spare
+                .pop()
+                .filter(|lanes| lanes.len() <= 2 * count)
+                .unwrap_or_default();
+            lanes.reset(count);
             let matrix = lanes.as_flattened_mut();
             for (child, of_child) in waiting.drain(waiting.len() - front.children..) {
                 add_child(
@@ -216,7 +221,9 @@ impl BlockTridiagonal {
             front.dofs.iter().for_each(|&dof| places[dof] = None);
             eliminate(matrix, extent, &mut vec![[0.0; 4]; size], &mut pivots);
             let (factors, columns) = (&mut fronts[index].factors, &lanes[..inner * stride / LANES]);
-            factors.reset(columns.len());
+            if factors.len() != columns.len() {
+                factors.reset(columns.len());
+            }
             factors.copy_from_slice(columns);
             waiting.push((index, lanes));
         }

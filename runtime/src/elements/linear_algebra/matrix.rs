@@ -83,14 +83,21 @@ impl Station {
 }
 
 impl BlockTridiagonal {
-    /// A matrix of zeros, with no lengths or stations yet.
-    pub(crate) fn new(layout: Layout, pattern: Option<Pattern>, elements: usize) -> Self {
+    /// A matrix of zeros, with no lengths or stations yet. It takes over the memory of a `spare` one.
+    pub(crate) fn new(
+        layout: Layout,
+        pattern: Option<Pattern>,
+        elements: usize,
+        spare: Option<Self>,
+    ) -> Self {
         let entries = pattern.as_ref().map_or(layout.entries(), Pattern::entries);
         let dense_slot = if pattern.is_some() { 0 } else { layout.slot };
+        let mut blocks = spare.map(|spare| spare.blocks).unwrap_or_default();
+        blocks.reset((entries * elements).div_ceil(LANES));
         Self {
             layout,
             pattern,
-            blocks: AlignedLanes::new((entries * elements).div_ceil(LANES)),
+            blocks,
             lengths: Vec::new(),
             stations: Vec::new(),
             ties: Vec::new(),

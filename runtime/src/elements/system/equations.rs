@@ -83,7 +83,12 @@ impl System {
             Some(old) => old.into_memory(),
             None => {
                 let layout = Layout::new(self.rod().fields(), self.mesh.degree());
-                BlockTridiagonal::new(layout, Pattern::of(self.rod()), self.mesh.elements())
+                BlockTridiagonal::new(
+                    layout,
+                    Pattern::of(self.rod()),
+                    self.mesh.elements(),
+                    self.spare.take(),
+                )
             }
         };
         if std::mem::take(&mut self.has_changed) {

@@ -68,10 +68,10 @@ impl PanelModes {
                 .mirror
                 .as_ref()
                 .map_or(panel, |images| images[panel].panel);
-            let own = order.value as f64 + offsets[panel].max(offsets[image]);
+            let order_of_panel = order.value as f64 + offsets[panel].max(offsets[image]);
             std::array::from_fn(|unknown| {
                 let [per_order, offset] = theory.unknowns[unknown].degree.map(f64::from);
-                (per_order * own.max(LEAST_ORDER) + offset).round() as usize
+                (per_order * order_of_panel.max(LEAST_ORDER) + offset).round() as usize
             })
         };
         Self {

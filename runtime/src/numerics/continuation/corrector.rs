@@ -24,6 +24,23 @@ impl<'a, S: StabilityTest, F: Family<S>> Continuation<'a, S, F> {
         corrected.map(|(point, _)| point)
     }
 
+    /// The point of the branch that is in the plane normal to the tangent of `guess`, if it is within this `reach`.
+    pub(crate) fn correct_within(
+        &mut self,
+        guess: &Point,
+        reach: f64,
+        expected: Signature,
+    ) -> Option<Point> {
+        let settings = newton::Settings {
+            // Corrections can partly undo each other, so their sum may be more than the reach.
+            longest_path: 2.0 * reach.max(self.settings.corrector.largest_last_correction),
+            ..self.settings.corrector
+        };
+        let (x, plane) = (guess.x.clone(), Plane::NormalTo(&guess.tangent));
+        let (point, _) = self.run_corrector(x, plane, None, expected, &settings)?;
+        (self.distance(&point.x, &guess.x) < reach).then_some(point)
+    }
+
     /// The point of the branch that is about the arclength `length` after `point`, or before it if
     /// that is negative. Unlike a step, this is not checked, and may leave the interval.
     pub(crate) fn beside(&mut self, point: &Point, length: f64) -> Option<Point> {

@@ -51,8 +51,8 @@ pub(crate) struct Settings {
     pub aim: f64,
     /// Steps do not grow if the corrector needs more iterations than this.
     pub easy_iterations: usize,
-    /// If only the end of the interval is wanted, the points before it need only be good enough to
-    /// go on from. They are then converged to this share of the state, or a tenth of the step.
+    /// The steps before the end of the interval need fewer digits than the end and the events do. They are converged to
+    /// this share of the state, or a tenth of the step.
     pub intermediate_tolerance: Option<f64>,
 }
 

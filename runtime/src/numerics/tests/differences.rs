@@ -45,3 +45,25 @@ fn a_kink_is_told_from_a_minimum() {
             && !has_kink(|_| 1.0)
     );
 }
+
+#[test]
+fn a_similar_function_gets_the_fourth_order_and_shows_its_kink_from_two_samples() {
+    let cubic = |shift: f64| 1.0 + shift + 1e3 * shift.powi(3);
+    let known = differentiate(|shift| Some(cubic(shift)));
+    let similar = |change: fn(f64) -> f64| {
+        let mut samples = 0;
+        let difference = known.of_similar(&[1.0], &mut |shift| {
+            samples += 1;
+            Some(vec![cubic(shift) + change(shift)])
+        });
+        assert_eq!(samples, 2);
+        difference.unwrap()
+    };
+    let (smooth, kinked) = (
+        similar(|shift| 0.01 * shift),
+        similar(|shift| 0.1 * shift.abs()),
+    );
+    assert!((smooth.rate[0] - 1.01).abs() < 1e-9);
+    let has_kink = |difference: &Difference| difference.has_kink(|vector| vector[0].abs(), 1e-12);
+    assert!(has_kink(&kinked) && !has_kink(&smooth));
+}

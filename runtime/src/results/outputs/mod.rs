@@ -64,7 +64,7 @@ impl<'a> OutputEvaluator<'a> {
         }
     }
 
-    /// The same for a strip in motion. Its reactions include inertia, so its state alone does not give them.
+    /// The same with some reactions that are known. Those of a strip in motion include inertia, so its state alone does not give them.
     pub(crate) fn with_reactions(self, reactions: BTreeMap<usize, f64>) -> Self {
         let exact = |(parameter, value)| {
             (

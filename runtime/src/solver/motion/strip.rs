@@ -350,17 +350,17 @@ impl<'a> MovingStrip<'a> {
         point: &MotionPoint,
         other: &MotionPoint,
     ) -> Result<f64, Failure> {
-        let own = self.forcing.problem(point.time(), point.released())?;
+        let present = self.forcing.problem(point.time(), point.released())?;
         let changed = self.forcing.problem(other.time(), point.released())?;
-        if changed.rod.values.parameters() == own.rod.values.parameters() {
+        if changed.rod.values.parameters() == present.rod.values.parameters() {
             return Ok(0.0);
         }
         let (system, u) = (&mut self.solver.system, &point.with_whole_stresses);
         let (state, is_same_strip) = (
             system.state(u.clone()),
-            changed.rod.has_same_strip(&own.rod),
+            changed.rod.has_same_strip(&present.rod),
         );
-        let [before, after] = [own, changed].map(|problem| {
+        let [before, after] = [present, changed].map(|problem| {
             system.set_keeping_norm(&problem);
             let parts = if is_same_strip {
                 system.functional.work_at_stations(&state)

@@ -5,7 +5,8 @@ use rodsmith_input::syntax::tree::{Expr, Kind};
 
 use super::{Configuration, Energy, Plies, Surface, each};
 use crate::algebra::{Density, Jet, Scalar};
-use crate::limits::MAX_TERMS_WITH_QUADRATURE;
+use crate::limits::{MAX_ARGUMENT_TERMS, MAX_TERMS_WITH_QUADRATURE};
+use crate::reduce::reading::evaluate::size;
 use crate::reduce::reading::scope::{Scope, Side};
 use crate::reduce::symbolic::calculus::has_functions;
 use crate::reduce::symbolic::formula::{ExactParts, Formula, Inputs};
@@ -168,14 +169,14 @@ impl Scope<'_> {
     /// A part of the functional.
     pub(super) fn density(&mut self, expr: &Expr) -> Result<Surface> {
         let surface = self.surface(expr)?;
-        self.refuse_running(&surface.expanded, expr)?;
+        self.check_differentiable(&surface.expanded, expr)?;
         Ok(surface)
     }
 
     /// Work that is done at one station.
     pub(crate) fn work(&mut self, expr: &Expr) -> Result<Surface> {
         let work = self.profile(expr, 1)?;
-        self.refuse_running(&work, expr)?;
+        self.check_differentiable(&work, expr)?;
         Ok(work.into())
     }
 
@@ -192,12 +193,40 @@ impl Scope<'_> {
             let value = self.evaluate(argument, Side::Strains)?;
             let mut strains = self.symbols.strains_in(&value).into_iter();
             if self.has_functions_across(&value) && strains.any(|strain| !has_functions(strain)) {
-                self.refuse_running(&value, expr)?;
+                self.check_differentiable(&value, expr)?;
                 let value = self.check_order(value, expr, 1)?;
                 return Ok(self.across(None, &value, &expr.span)?.into());
             }
         }
         self.work(expr)
+    }
+
+    /// Checks that the first two derivatives of a part of the functional can be written out.
+    fn check_differentiable(&self, value: &Density, expr: &Expr) -> Result<()> {
+        self.refuse_running(value, expr)?;
+        let terms = self.largest_argument(value);
+        if terms > MAX_ARGUMENT_TERMS {
+            return Err(expr.span.error(
+                format!("a function or a divisor in this expands to {terms} terms, and the limit is {MAX_ARGUMENT_TERMS}"),
+                "leave out the terms that do not matter, or use the first terms of the function's series",
+            ));
+        }
+        Ok(())
+    }
+
+    /// The most terms that the argument of a function of the unknowns has, anywhere in `value`.
+    fn largest_argument(&self, value: &Density) -> usize {
+        let within = |jet: Jet| {
+            let inner = self.meaning(jet)?;
+            let of_jet = if jet.is_function() { size(inner) } else { 0 };
+            Some(of_jet.max(self.largest_argument(inner)))
+        };
+        value
+            .distinct_jets()
+            .into_iter()
+            .filter_map(within)
+            .max()
+            .unwrap_or(0)
     }
 
     pub(super) fn refuse_running(&self, value: &Density, expr: &Expr) -> Result<()> {
