@@ -33,8 +33,9 @@ pub(crate) struct Settings {
     pub most_starts: usize,
     /// So many eigenvalues are sought with one shift.
     pub slice: usize,
-    /// The next shift is above the eigenvalues so far by this share of the range of the last slice.
-    pub stride: f64,
+    /// A slice's width is changed so often at most to hold that many, and grows by this factor at most.
+    pub most_changes: usize,
+    pub widening: f64,
     /// So many steps of inverse iteration bring out a mode that is nearly critical.
     pub inverse_iterations: usize,
 }
@@ -49,7 +50,8 @@ impl Settings {
         dependence: 1e-10,
         most_starts: 20,
         slice: 24,
-        stride: 0.45,
+        most_changes: 4,
+        widening: 8.0,
         inverse_iterations: 4,
     };
 
@@ -124,66 +126,87 @@ pub(crate) fn lowest(
     // The eigenvalues of a beam grow as the fourth power of their number.
     let margin = margin * (first as f64 / count as f64).powi(4);
     let mut pairs = lowest_slice(problem, u, first, margin, settings)?;
-    let mut has_more = pairs.len() == first;
-    while has_more && pairs.len() < count {
-        let known = pairs.len();
-        add_slice(problem, u, &mut pairs, settings)?;
-        has_more = pairs.len() > known;
+    if pairs.len() < first || first == count {
+        return Some(pairs);
+    }
+    // The last eigenvalue may be one of a cluster, all of which is found again.
+    let (last, range) = (
+        pairs[first - 1].value,
+        pairs[first - 1].value - pairs[0].value,
+    );
+    let clearance = settings.clearance * last.abs().max(range);
+    let mut slice = Slice {
+        bottom: last - clearance,
+        width: range + 2.0 * clearance,
+    };
+    pairs.retain(|pair| pair.value < slice.bottom);
+    while pairs.len() < count {
+        let aim = settings.slice.min(count - pairs.len() + settings.block);
+        match slice.fit(problem, u, pairs.len(), aim, settings)? {
+            0 => break,
+            inside => pairs.extend(slice.eigenpairs(problem, u, inside, settings)?),
+        }
+        slice.bottom += slice.width;
     }
     pairs.truncate(count);
     Some(pairs)
 }
 
-/// Adds to `pairs`, which are the lowest ones, those that follow. It adds none only if there are no more.
-fn add_slice(
-    problem: &mut impl Eigenproblem,
-    u: &[f64],
-    pairs: &mut Vec<Eigenpair>,
-    settings: &Settings,
-) -> Option<()> {
-    let (known, last) = (pairs.len(), pairs.last()?.value);
-    let range = last - pairs[known.saturating_sub(settings.slice)].value;
-    // The last eigenvalue may be one of a cluster, all of which is found again.
-    let is_below =
-        |value: f64, bound: f64| value < bound - settings.clearance * bound.abs().max(range);
-    pairs.retain(|pair| is_below(pair.value, last));
-    let (mut stride, mut wanted) = (
-        settings.stride * range,
-        settings.slice + known - pairs.len(),
-    );
-    for attempt in 0..settings.most_starts {
-        let shift = last + stride + settings.clearance * last.abs();
-        problem.count_below(u, shift).ok()?;
-        let starts = (0..settings.block * (attempt + 1))
-            .map(|seed| start_vector(problem, seed))
-            .collect();
-        let (basis, has_converged) = lanczos(problem, starts, wanted, settings);
-        let mut found = basis.eigenpairs(problem, wanted);
-        let is_exhausted = found.len() < wanted;
-        found.iter_mut().for_each(|pair| pair.value += shift);
-        found.retain(|pair| !is_below(pair.value, last));
-        found.sort_by(|a, b| a.value.total_cmp(&b.value));
+/// An interval of the spectrum.
+struct Slice {
+    bottom: f64,
+    width: f64,
+}
 
-        let top = found.last().map_or(last, |pair| pair.value);
-        let (limit, has_grown) = (
-            top - settings.clearance * top.abs(),
-            pairs.len() + found.len() > known,
-        );
-        let below = pairs
-            .iter()
-            .chain(&found)
-            .filter(|pair| pair.value < limit)
-            .count();
-        if has_converged
-            && (has_grown || is_exhausted)
-            && problem.count_below(u, limit) == Ok(below)
-        {
-            pairs.append(&mut found);
-            return Some(());
+impl Slice {
+    /// Changes the width until there are about `aim` eigenvalues inside, and returns their number. `known` ones are below.
+    /// There are none inside only if there are no more.
+    fn fit(
+        &mut self,
+        problem: &mut impl Eigenproblem,
+        u: &[f64],
+        known: usize,
+        aim: usize,
+        settings: &Settings,
+    ) -> Option<usize> {
+        let mut changes = 0;
+        for _ in 0..settings.most_starts {
+            let below_top = problem.count_below(u, self.bottom + self.width).ok()?;
+            let inside = below_top.checked_sub(known)?;
+            if inside == 0 {
+                self.bottom += self.width;
+            } else if inside.abs_diff(aim) <= aim / 4 || changes == settings.most_changes {
+                return Some(inside);
+            } else {
+                changes += 1;
+            }
+            self.width *= f64::min(aim as f64 / inside as f64, settings.widening);
         }
-        (stride, wanted) = (0.5 * stride, wanted + settings.slice);
+        Some(0)
     }
-    None
+
+    /// The `count` eigenpairs inside, in order. They are those that are nearest its middle.
+    fn eigenpairs(
+        &self,
+        problem: &mut impl Eigenproblem,
+        u: &[f64],
+        count: usize,
+        settings: &Settings,
+    ) -> Option<Vec<Eigenpair>> {
+        let shift = self.bottom + 0.5 * self.width;
+        problem.count_below(u, shift).ok()?;
+        // A repeated eigenvalue needs a start vector for each of its modes.
+        (1..=settings.most_starts).find_map(|blocks| {
+            let seeds = 0..blocks * settings.block;
+            let starts = seeds.map(|seed| start_vector(problem, seed)).collect();
+            let (basis, has_converged) = lanczos(problem, starts, count, settings);
+            let mut found = basis.eigenpairs(problem, count);
+            found.retain(|pair| pair.value.abs() <= 0.5 * self.width);
+            found.iter_mut().for_each(|pair| pair.value += shift);
+            found.sort_by(|a, b| a.value.total_cmp(&b.value));
+            (has_converged && found.len() == count).then_some(found)
+        })
+    }
 }
 
 /// The same as [`lowest`], with one shift below all the eigenvalues.
@@ -306,7 +329,8 @@ impl KrylovBasis {
     /// Adds what is new in `vector`, unless that is less than the share `dependence` of it.
     ///
     /// A is symmetric, so but for round-off the image of one block has no part along the vectors before the block that
-    /// precedes it. That one starts at `recent`, and the earlier vectors need only the second pass of Gram–Schmidt.
+    /// precedes it. That one starts at `recent`. The earlier vectors need only the second pass of Gram–Schmidt, and the
+    /// projected operator is zero there.
     fn add(
         &mut self,
         problem: &mut impl Eigenproblem,
@@ -334,12 +358,13 @@ impl KrylovBasis {
             problem.solve(&mut image);
             self.vectors.push(scaled(1.0 / left, &vector));
             self.momenta.push(momentum);
-            self.projected.push(
-                self.momenta
+            let mut row = vec![0.0; recent];
+            row.extend(
+                self.momenta[recent..]
                     .iter()
-                    .map(|earlier| dot(earlier, &image))
-                    .collect(),
+                    .map(|earlier| dot(earlier, &image)),
             );
+            self.projected.push(row);
             self.images.push(image);
         }
     }

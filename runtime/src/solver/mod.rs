@@ -132,7 +132,8 @@ impl Solver {
             Some(value) if value > 0.0 => 0.01 * value,
             _ => self.softest_field(),
         };
-        let mut pairs = eigen::lowest(self, u, count + rigid, margin, &eigen::Settings::ACCURATE)?;
+        let settings = self.settings.eigen;
+        let mut pairs = eigen::lowest(self, u, count + rigid, margin, &settings)?;
         for _ in 0..rigid {
             let size = |index: &usize| pairs[*index].value.abs();
             pairs.remove((0..pairs.len()).min_by(|a, b| size(a).total_cmp(&size(b)))?);

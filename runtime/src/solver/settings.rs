@@ -2,7 +2,7 @@
 
 use crate::elements::width_rule::ErrorAcross;
 use crate::model::rod::Rod;
-use crate::numerics::{continuation, newton};
+use crate::numerics::{continuation, eigen, newton};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Settings {
@@ -14,6 +14,8 @@ pub(crate) struct Settings {
     pub arclength: continuation::Settings,
     /// For clamping and loading, where only the end of the path is wanted.
     pub load_control: continuation::Settings,
+    /// For the lowest modes.
+    pub eigen: eigen::Settings,
     /// No mesh along a path is refined for the sign of an eigenvalue below this share of the terms that cancel in it.
     pub least_eigenvalue: f64,
     /// The errors that the Gauss rule across the width may leave.
@@ -66,6 +68,11 @@ impl Settings {
             },
             arclength,
             load_control,
+            // Derivatives need the modes too, whose error is the root of the eigenvalues'.
+            eigen: eigen::Settings {
+                tolerance: (1e-3 * wanted).clamp(1e-12, 1e-9),
+                ..eigen::Settings::ACCURATE
+            },
             least_eigenvalue: 1e-11,
             // The error in the stiffness is that of the highest width modes, which the results hardly feel.
             error_across: ErrorAcross {

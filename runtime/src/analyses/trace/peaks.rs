@@ -226,10 +226,16 @@ pub(crate) fn peaks_at_critical_point(
 /// The top of the parabola through three `values`, of which the middle one is the highest and has these `distances` from
 /// the others. It is given by the weights that the first and the last have there, in Lagrange's interpolation.
 fn top_of_parabola(values: &[f64], [before, after]: [f64; 2]) -> [f64; 2] {
-    let (rise, fall) = ((values[1] - values[0]) / before, (values[1] - values[2]) / after);
+    let (rise, fall) = (
+        (values[1] - values[0]) / before,
+        (values[1] - values[2]) / after,
+    );
     let place = 0.5 * (rise * after - fall * before) / (rise + fall);
     let share = place / (before + after);
-    [share * (place - after) / before, share * (place + before) / after]
+    [
+        share * (place - after) / before,
+        share * (place + before) / after,
+    ]
 }
 
 /// The peak of the result with this `index` near the middle of three entries, whether it comes after that one, and its error.
@@ -254,7 +260,11 @@ fn locate_peak(
     });
     let weights = top_of_parabola(&sizes(around, index), distances);
     for (weight, neighbour) in weights.into_iter().zip(&neighbours) {
-        accumulate(&mut at_top.point.x, weight, &minus(neighbour, &guess.point.x));
+        accumulate(
+            &mut at_top.point.x,
+            weight,
+            &minus(neighbour, &guess.point.x),
+        );
     }
     let near = branch.corrected(&at_top)?;
     // A peak is flat, so a first step much shorter than the root of the tolerance shows nothing.
@@ -293,7 +303,8 @@ mod tests {
         for top in [0.5, -0.25] {
             let values = [-1.0_f64, 0.0, 2.0].map(|place| 7.0 - (place - top).powi(2));
             let [first, last] = top_of_parabola(&values, [1.0, 2.0]);
-            let highest = values[1] + first * (values[0] - values[1]) + last * (values[2] - values[1]);
+            let highest =
+                values[1] + first * (values[0] - values[1]) + last * (values[2] - values[1]);
             assert!((2.0 * last - first - top).abs() < 1e-14 && (highest - 7.0).abs() < 1e-14);
         }
     }
