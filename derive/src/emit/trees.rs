@@ -128,7 +128,7 @@ impl Expressions<'_> {
         }
     }
 
-    pub(super) fn function_tree(&self, applied: &Applied) -> TokenStream {
+    fn function_tree(&self, applied: &Applied) -> TokenStream {
         let argument = self.exact_tree(&applied.argument.constant_term());
         match applied.operator {
             Operator::Function(function) => call(function, 0, &list([argument])),

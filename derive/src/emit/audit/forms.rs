@@ -81,7 +81,7 @@ impl Record<'_> {
     }
 
     /// The same with factors such as `(k - k0)`, if that is shorter.
-    pub(super) fn with_squares(&self, density: &Density, factor: &Scalar) -> Option<Value> {
+    fn with_squares(&self, density: &Density, factor: &Scalar) -> Option<Value> {
         let (rest, departures) = completed(density)?;
         let mut grouped = self.grouped(&departures, factor.clone());
         for (jet, value) in rest {

@@ -24,12 +24,12 @@ use multiversion::multiversion;
 use nalgebra::DMatrix;
 
 use super::block::Layout;
-use super::dense::{Extent, Pivots, backward, eliminate, eliminate_unrolled, forward};
+use super::dense::{Extent, Pivots, eliminate, eliminate_unrolled};
 use super::matrix::{BlockTridiagonal, Station};
+use super::node_in_block::{NodeInBlock, add_far, add_near};
+use super::substitution::solve;
 use super::unroll::UNROLLED_FIELDS;
-use crate::elements::constraints::constraint::Constraint;
 use crate::elements::mesh::shape_functions::Degree;
-use crate::math::lanes::LANES;
 
 /// A factorised matrix.
 pub(crate) struct Factorisation {
@@ -105,59 +105,6 @@ impl Factorisation {
     /// Gives the memory back, for the next matrix to be assembled in.
     pub(crate) fn into_memory(self) -> BlockTridiagonal {
         self.factors
-    }
-}
-
-/// Where in a dense block the degrees of freedom of the node to be eliminated are.
-#[derive(Clone, Copy)]
-struct NodeInBlock {
-    extent: Extent,
-    /// The index of its first degree of freedom.
-    first_dof: usize,
-    /// The same index for the node before it, and the distance between the two. The root has no
-    /// node before it.
-    near: Option<(usize, f64)>,
-}
-
-impl NodeInBlock {
-    #[inline(always)]
-    fn of_element(layout: Layout, h: f64) -> Self {
-        Self {
-            extent: Extent {
-                size: layout.size,
-                inner: layout.near(),
-                stride: layout.stride,
-            },
-            first_dof: layout.deformation(),
-            near: Some((layout.near(), h)),
-        }
-    }
-
-    fn of_root(layout: Layout) -> Self {
-        Self {
-            extent: Extent {
-                size: layout.slot,
-                inner: layout.slot,
-                stride: layout.slot.next_multiple_of(LANES),
-            },
-            first_dof: 0,
-            near: None,
-        }
-    }
-
-    /// Visits each degree of freedom of the block that a constrained one depends on, with its
-    /// weight in that dependence.
-    fn for_each_master(self, constraint: &Constraint, mut visit: impl FnMut(usize, f64)) {
-        for &(other, weight) in &constraint.others {
-            visit(self.first_dof + other, -weight);
-        }
-        let Some((near, h)) = self.near else { return };
-        for &(unknown, weight) in [(constraint.unknown, 1.0)].iter().chain(&constraint.others) {
-            visit(near + unknown, -weight);
-            if unknown % 2 == 0 {
-                visit(near + unknown + 1, -weight * h);
-            }
-        }
     }
 }
 
@@ -287,29 +234,6 @@ fn add_condensed(block: &mut [f64], condensed: &[f64], layout: Layout, h: f64, w
     }
 }
 
-/// Adds `forces` that act on the far node. They act unchanged on the deformation, and times Tᵀ on
-/// the near node.
-#[inline(always)]
-fn add_far(column: &mut [f64], forces: &[f64], h: f64) {
-    let (deformation, near) = column.split_at_mut(forces.len());
-    for row in 0..forces.len() {
-        deformation[row] += forces[row];
-    }
-    add_near(near, forces, h);
-}
-
-#[inline(always)]
-fn add_near(near: &mut [f64], forces: &[f64], h: f64) {
-    for (near, &[force, moment]) in near
-        .as_chunks_mut::<2>()
-        .0
-        .iter_mut()
-        .zip(forces.as_chunks::<2>().0)
-    {
-        *near = [near[0] + force, near[1] + (h * force + moment)];
-    }
-}
-
 /// Expresses each constrained degree of freedom of a station in those that it depends on.
 fn constrain(block: &mut [f64], node_in_block: NodeInBlock, station: &mut Station) {
     let Extent { size, stride, .. } = node_in_block.extent;
@@ -341,115 +265,5 @@ fn constrain(block: &mut [f64], node_in_block: NodeInBlock, station: &mut Statio
             block[other * stride + constrained] = 0.0;
         }
         block[constrained * stride + constrained] = 1.0;
-    }
-}
-
-/// Adds to `forces` the effect of moving a station's constraints by their gaps, and passes the
-/// force on each constrained degree of freedom to those that it depends on.
-fn add_gap_forces(station: &Station, node_in_block: NodeInBlock, forces: &mut [f64]) {
-    for (column, &gap) in station
-        .columns
-        .iter()
-        .zip(&station.gaps)
-        .filter(|(_, gap)| **gap != 0.0)
-    {
-        forces
-            .iter_mut()
-            .zip(column)
-            .for_each(|(force, entry)| *force -= gap * entry);
-    }
-    for constraint in &station.constraints {
-        let force = std::mem::take(&mut forces[node_in_block.first_dof + constraint.unknown]);
-        node_in_block.for_each_master(constraint, |master, weight| {
-            forces[master] += weight * force
-        });
-    }
-}
-
-/// Forward substitution from the tip to the root, and then back substitution to the tip.
-#[multiversion(targets("x86_64+avx2"))]
-fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]) {
-    let layout = if UNROLLED {
-        Layout::new(UNROLLED_FIELDS, Degree::Cubic)
-    } else {
-        matrix.layout
-    };
-    let (m, deformation, near) = (layout.slot, layout.deformation(), layout.near());
-    let (work, size) = (&mut matrix.workspace.vector[..layout.stride], layout.size);
-    let elements = || {
-        matrix
-            .blocks
-            .as_flattened()
-            .chunks_exact(layout.entries())
-            .zip(&matrix.lengths)
-            .enumerate()
-    };
-
-    let mut stations = matrix.stations.iter().rev().peekable();
-    let mut ties = matrix.ties.iter().rev().peekable();
-    for (element, (block, &h)) in elements().rev() {
-        // `beyond` is the element's bubbles, and then its far node.
-        let (near_node, beyond) = vector[element * near..][..layout.size].split_at_mut(m);
-        let (node_in_block, station) = (
-            NodeInBlock::of_element(layout, h),
-            stations.next_if(|station| station.node == element + 1),
-        );
-        if let Some((_, tie)) = ties.next_if(|(tied, _)| *tied == element) {
-            near_node.copy_from_slice(&tie.gather([near_node, &beyond[deformation..]]));
-            continue;
-        }
-        if let Some(station) = station {
-            station
-                .constraints
-                .iter()
-                .for_each(|constraint| constraint.pass_on(&mut beyond[deformation..]));
-        }
-        work[..deformation].copy_from_slice(&beyond[..deformation]);
-        work[deformation..near].fill(0.0);
-        work[near..size].copy_from_slice(near_node);
-        work[size..].fill(0.0);
-        add_far(&mut work[deformation..size], &beyond[deformation..], h);
-        if let Some(station) = station {
-            add_gap_forces(station, node_in_block, work);
-        }
-        forward(block, node_in_block.extent, work);
-        beyond.copy_from_slice(&work[..near]);
-        near_node.copy_from_slice(&work[near..size]);
-    }
-
-    let (root, node_in_block) = (&mut vector[..m], NodeInBlock::of_root(layout));
-    add_gap_forces(&matrix.stations[0], node_in_block, root);
-    work[..m].copy_from_slice(root);
-    work[m..].fill(0.0);
-    forward(&matrix.workspace.root, node_in_block.extent, work);
-    backward(&matrix.workspace.root, node_in_block.extent, work);
-    root.copy_from_slice(&work[..m]);
-    matrix.stations[0].apply_constraints(root);
-
-    let mut stations = matrix.stations[1..].iter().peekable();
-    let mut ties = matrix.ties.iter().peekable();
-    for (element, (block, &h)) in elements() {
-        let (near_node, beyond) = vector[element * near..][..layout.size].split_at_mut(m);
-        if let Some((_, tie)) = ties.next_if(|(tied, _)| *tied == element) {
-            let ((bubbles, far), independent) =
-                (beyond.split_at_mut(deformation), near_node.to_vec());
-            bubbles.fill(0.0);
-            tie.spread(&independent, [near_node, far]);
-            stations.next_if(|station| station.node == element + 1);
-            continue;
-        }
-        work[..near].copy_from_slice(beyond);
-        work[near..size].copy_from_slice(near_node);
-        work[size..].fill(0.0);
-        backward(block, NodeInBlock::of_element(layout, h).extent, work);
-        let (bubbles, far) = beyond.split_at_mut(deformation);
-        bubbles.copy_from_slice(&work[..deformation]);
-        for value in (0..m).step_by(2) {
-            far[value] = near_node[value] + (h * near_node[value + 1] + work[deformation + value]);
-            far[value + 1] = near_node[value + 1] + work[deformation + value + 1];
-        }
-        if let Some(station) = stations.next_if(|station| station.node == element + 1) {
-            station.apply_constraints(far);
-        }
     }
 }

@@ -6,5 +6,7 @@ mod dissection;
 pub(crate) mod factorisation;
 mod fronts;
 pub(crate) mod matrix;
+mod node_in_block;
 pub(crate) mod pattern;
+mod substitution;
 pub(crate) mod unroll;

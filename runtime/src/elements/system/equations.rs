@@ -73,7 +73,7 @@ impl System {
     }
 
     /// Assembles the residual and the tangent stiffness, in the memory of the last factorisation.
-    pub(super) fn tangent_stiffness(
+    fn tangent_stiffness(
         &mut self,
         u: &[f64],
         last_correction: Option<&[f64]>,

@@ -41,7 +41,7 @@ impl Values {
         }
     }
 
-    pub(super) fn stations_and_fault(&self) -> &(Stations, Option<String>) {
+    fn stations_and_fault(&self) -> &(Stations, Option<String>) {
         self.stations.get_or_init(|| {
             let found = breaks(self.theory, &self.all, self.length());
             let fault = found.as_ref().err().map(Error::to_string);
@@ -94,7 +94,7 @@ impl Values {
 
     /// Cuts the cells with these `ends`, so that the frame turns little in each. Otherwise no polynomial
     /// could follow a rigid motion there.
-    pub(super) fn with_short_turns(&self, ends: Vec<f64>) -> std::result::Result<Vec<f64>, String> {
+    fn with_short_turns(&self, ends: Vec<f64>) -> std::result::Result<Vec<f64>, String> {
         let Some(frame) = self.theory.frame else {
             return Ok(ends);
         };

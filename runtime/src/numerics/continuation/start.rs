@@ -51,7 +51,7 @@ impl<'a, S: StabilityTest, F: Family<S>> Continuation<'a, S, F> {
 
     /// The share of the first step that can be taken from `start` under load control, without a change of stability.
     /// `rate` is ‖du/dλ‖ there.
-    pub(super) fn share_of_first_step(&mut self, start: &Point, rate: f64) -> Option<f64> {
+    fn share_of_first_step(&mut self, start: &Point, rate: f64) -> Option<f64> {
         let length = self.settings.first_step().length / self.scales.arclength_per_parameter(rate);
         let settings = Settings {
             corrector: self.settings.corrector,

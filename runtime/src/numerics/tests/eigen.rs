@@ -65,6 +65,16 @@ fn a_cluster_far_from_the_first_shift() {
 }
 
 #[test]
+fn many_eigenvalues_are_found_across_repeats_and_gaps() {
+    let threefold = (1..=20).flat_map(|n| [f64::from(n); 3]);
+    let beyond_gap = (1..=40).map(|n| 1e4 * f64::from(n).powi(2));
+    let values: Vec<f64> = threefold.chain(beyond_gap).collect();
+    for count in [25, 61, 100] {
+        assert_lowest(&values, count, 1.0);
+    }
+}
+
+#[test]
 fn the_eigenvalue_nearest_zero_stands_out() {
     for small in [1e-4, -1e-4] {
         let mut problem = with_eigenvalues(&[-2.0, small, 1.0, 5.0, 9.0]);

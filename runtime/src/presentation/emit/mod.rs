@@ -2,6 +2,7 @@
 
 mod c;
 mod first_order;
+mod numpy;
 mod program;
 mod scipy;
 

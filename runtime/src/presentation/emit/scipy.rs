@@ -1,26 +1,24 @@
 //! A Python module that solves the rod's boundary value problem with `scipy.integrate.solve_bvp`.
 
-use rodsmith_input::functions::Function;
 use rodsmith_input::syntax::parser::parse_comparison;
 use rodsmith_input::syntax::tree::Relation;
 
 use super::first_order::FirstOrder;
+use super::numpy::{LONGEST_LINE, Numpy, wrapped};
 use super::program::{Program, Source, harmless, jet};
 use crate::error::Result;
 use crate::model::settings::Given;
 use crate::number::Number;
-use crate::presentation::expression::identifiers::{Identifiers, is_python_keyword};
+use crate::presentation::expression::identifiers::is_python_keyword;
 use crate::presentation::expression::term::{Sum, Term, each, partial, total};
 use crate::setup::case::Case;
-use rodsmith_input::tree::infix::{Notation, infix, signed};
+use rodsmith_input::tree::infix::{infix, signed};
 use rodsmith_input::tree::{Atom, Expr, as_text};
 
 /// The part of the module that is the same for every model.
 const SOLVER: &str = include_str!("scipy.py.txt");
 /// The functions that a model with section integrals needs.
 const QUADRATURE: &str = include_str!("quadrature.py.txt");
-/// A longer sum has a line for each term.
-const LONGEST_LINE: usize = 110;
 /// A longer chain of `+` would overflow Python's compiler.
 const LONGEST_CHAIN: usize = 200;
 
@@ -28,59 +26,6 @@ const LONGEST_CHAIN: usize = 200;
 fn is_reserved(name: &str) -> bool {
     is_python_keyword(name)
         || ["np", "p", "y", "sum", "stiffness", "right_sides", "rates"].contains(&name)
-}
-
-struct Numpy<'a> {
-    identifiers: &'a Identifiers,
-    width: &'a Expr,
-    /// Whether parameters are read from the dictionary `p`, and not from variables.
-    reads_dictionary: bool,
-}
-
-impl Notation for Numpy<'_> {
-    fn leaf(&self, expr: &Expr) -> Option<String> {
-        Some(match (expr, self.identifiers.get(expr)) {
-            (Expr::Leaf(Atom::Name(name, _)), Some(_)) if self.reads_dictionary => {
-                format!("p[\"{name}\"]")
-            }
-            (_, Some(identifier)) => identifier.to_owned(),
-            // NumPy cannot multiply an array by an integer of more than 64 bits.
-            (Expr::Leaf(Atom::Integer(number)), _) if i64::try_from(number).is_err() => {
-                format!("{number}.0")
-            }
-            (Expr::Leaf(Atom::Integer(number)), _) => number.to_string(),
-            (Expr::Leaf(Atom::Name(name, _)), _) => format!("np.{name}"),
-            (Expr::Mean(inner), _) => format!(
-                "_mean(lambda {}: {}, {})",
-                infix(&Expr::name("y"), self),
-                infix(inner, self),
-                infix(self.width, self)
-            ),
-            (Expr::Call(function, order, arguments), _) => {
-                let arguments: Vec<String> =
-                    arguments.iter().map(|part| infix(part, self)).collect();
-                let (name, listed) = (function.name(), arguments.join(", "));
-                match function {
-                    _ if *order > 0 => format!("_sinc_derivative({order}, {listed})"),
-                    Function::Step => format!("np.heaviside({listed}, 0.5)"),
-                    Function::Sinc => format!("np.sinc(({listed}) / np.pi)"),
-                    Function::Atan => format!("np.arctan({listed})"),
-                    Function::Min => format!("np.minimum({listed})"),
-                    Function::Max => format!("np.maximum({listed})"),
-                    _ => format!("np.{name}({listed})"),
-                }
-            }
-            _ => return None,
-        })
-    }
-
-    fn power(&self, base: &str, exponent: usize) -> String {
-        format!("{base}**{exponent}")
-    }
-
-    fn operators(&self) -> [&'static str; 2] {
-        [" * ", " / "]
-    }
 }
 
 struct Module<'a> {
@@ -541,26 +486,4 @@ LONGEST_ELEMENT = {longest:.2}
             names.join(", ")
         )
     }
-}
-
-/// A list of `items` in `brackets`, on as many lines as it takes, at this `depth` of indentation.
-fn wrapped(items: &[String], [open, close]: [&str; 2], depth: usize) -> String {
-    /// What may stand before the list or after it on its line.
-    const BESIDE: usize = 16;
-
-    let (indent, whole) = ("    ".repeat(depth), items.join(", "));
-    if whole.len() + indent.len() + BESIDE <= LONGEST_LINE {
-        return format!("{open}{whole}{close}");
-    }
-    let mut lines: Vec<String> = Vec::new();
-    for item in items {
-        match lines
-            .last_mut()
-            .filter(|line| line.len() + item.len() < LONGEST_LINE)
-        {
-            Some(line) => *line += &format!(" {item},"),
-            None => lines.push(format!("{indent}    {item},")),
-        }
-    }
-    format!("{open}\n{}\n{indent}{close}", lines.join("\n"))
 }

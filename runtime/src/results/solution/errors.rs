@@ -103,7 +103,7 @@ impl Solution {
         least.max(relative * self.stored_energy().max(self.energy.abs()))
     }
 
-    pub(super) fn on_halved_mesh(&self) -> Option<State> {
+    fn on_halved_mesh(&self) -> Option<State> {
         let (rod, mesh) = (&self.case.rod, &self.state.mesh);
         if 2 * mesh.elements() > most_elements(rod, mesh.degree()) {
             return None;
@@ -126,7 +126,7 @@ impl Solution {
         self.floors.get_or_init(|| self.find_floors()).clone()
     }
 
-    pub(super) fn find_floors(&self) -> Vec<f64> {
+    fn find_floors(&self) -> Vec<f64> {
         let (rod, mut system) = (&self.case.rod, self.system_on(&self.state));
         let softest = if rod.can_move_rigidly() {
             self.eigenvalue_nearest_zero()

@@ -29,7 +29,7 @@ fn a_rod_whose_fold_could_slide_does_not_crawl() {
     assert_eq!(trace.events[4].kind, EventKind::BIFURCATION_POINT);
     let iterations: usize = trace.points.iter().map(Solution::iterations).sum();
     assert!(
-        trace.points.len() < 135 && iterations < 900,
+        trace.points.len() < 130 && iterations < 550,
         "{iterations}\n{trace}"
     );
 }

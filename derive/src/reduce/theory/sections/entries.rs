@@ -229,7 +229,7 @@ impl Scope<'_> {
             .unwrap_or(0)
     }
 
-    pub(super) fn refuse_running(&self, value: &Density, expr: &Expr) -> Result<()> {
+    fn refuse_running(&self, value: &Density, expr: &Expr) -> Result<()> {
         if self.has_running(value) {
             return Err(expr.span.error(
                 "running(...) serves in outputs only",

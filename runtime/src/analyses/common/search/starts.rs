@@ -30,7 +30,7 @@ impl<'a> Search<'a> {
     }
 
     /// The equilibrium near `start`, stable or not. `what` names the start in a message.
-    pub(super) fn settle_near(&mut self, start: &[f64], what: &str) -> Result<Reached> {
+    fn settle_near(&mut self, start: &[f64], what: &str) -> Result<Reached> {
         self.solver
             .counter
             .announce("settling near the start", None);

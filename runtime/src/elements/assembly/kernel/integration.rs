@@ -213,7 +213,7 @@ impl KernelTerm {
 
 /// Replaces each mirror pair by its sum, and by the first less the second.
 #[inline(always)]
-pub(super) fn sum_and_difference<S: Simd>(simd: S, values: &mut [Lanes], mirrors: usize) {
+fn sum_and_difference<S: Simd>(simd: S, values: &mut [Lanes], mirrors: usize) {
     for first in 0..mirrors {
         let second = values.len() - 1 - first;
         let (mut sum, mut difference) = (values[first], values[first]);
