@@ -172,6 +172,11 @@ impl MeshControl {
         self.recent.push_back(point.clone());
     }
 
+    /// Forgets the point that the path has come to, because another takes its place.
+    pub(crate) fn forget_last(&mut self) {
+        self.recent.pop_back();
+    }
+
     /// Keeps the path from going back beyond the points that are still to come.
     pub(crate) fn forget(&mut self) {
         self.recent.clear();

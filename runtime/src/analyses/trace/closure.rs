@@ -36,11 +36,8 @@ fn is_same(branch: &mut Branch<'_>, earlier: &Marker, later: &Marker) -> bool {
     }
     let then = branch.interpolated(&earlier.point, &now.mesh).point;
     let continuation = branch.at(now);
-    // A critical state can be zero, and has no size then. So both are taken a short way along the branch.
-    let step = scaled(
-        continuation.settings.usual_step,
-        &continuation.unit(&now.point.tangent),
-    );
+    // A critical state can be zero, and has no size then. So both are moved along the tangent, by half the scale of a state.
+    let step = scaled(0.5, &continuation.unit(&now.point.tangent));
     let [first, second] =
         [&now.point, &then].map(|point| plus_scaled(point.state(), 1.0, split(&step).0));
     continuation.angle(&then.tangent, &now.point.tangent) < SETTINGS.same_direction

@@ -129,6 +129,8 @@ impl Tracer<'_> {
                     Adapted::Back(point, forgotten) => {
                         self.record.go_back(branch, forgotten, &point);
                         self.reference = point.signature();
+                        let last_step = self.record.steps.len() as f64;
+                        self.in_gap.take_if(|gap| gap.position > last_step + 1.0);
                         return Verdict::GoOn(point);
                     }
                 }
@@ -201,10 +203,12 @@ impl Tracer<'_> {
     /// the gap, and shorter steps follow the bend there.
     fn turn_into_gap(&mut self, branch: &mut Branch<'_>, from: &BranchPoint, gap: Gap) -> Outcome {
         self.record.pop();
-        if gap.before.point.x != from.point.x {
+        // The gap may be the mesh's own fault, so the path must still be able to go back to the points before it.
+        if gap.before.point.x == from.point.x {
+            self.meshes.forget_last();
+        } else {
             self.record.push(branch, from, &gap.before);
         }
-        self.meshes.forget();
         // Only a stable strip is seen to buckle there.
         let is_stable = self.reference.stability.unstable == 0;
         self.in_gap = is_stable.then(|| Marker {
