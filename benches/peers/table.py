@@ -127,6 +127,8 @@ def duration() -> None:
         short = long.removesuffix("0")
         beside(work, "a tenth of that", race(partial(process, long), partial(process, short), 3))
         memory(long, short)
+    times = race(partial(process, f"{long} --tol 1e-2"), partial(process, f"{short} --tol 1e-3"), 3)
+    beside("the same with the same tolerance for each period", "a tenth of that", times)
 
 
 def panels() -> None:

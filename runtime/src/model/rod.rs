@@ -116,16 +116,7 @@ impl Rod {
             }
             Modes::Given(ansatz) | Modes::Extended(ansatz) => Arc::clone(ansatz),
         };
-        Ok(Self::of_ansatz(definition, values, modes, ansatz))
-    }
-
-    fn of_ansatz(
-        definition: &'static Definition,
-        values: Values,
-        modes: Modes,
-        ansatz: Arc<Ansatz>,
-    ) -> Self {
-        Self {
+        Ok(Self {
             definition,
             values: Arc::new(values),
             modes,
@@ -134,7 +125,7 @@ impl Rod {
             resisted: Vec::new(),
             width_level: None,
             stresses: Stresses::Unwanted,
-        }
+        })
     }
 
     pub(crate) fn with_parameters(&self, parameters: Vec<f64>) -> Result<Self> {
@@ -142,25 +133,13 @@ impl Rod {
             .values
             .like(parameters, self.values.stretches())
             .checked()?;
-        Ok(self.like(values)?.with_resisted(self.resisted.clone()))
-    }
-
-    /// A new rod with these `values`, and with this one's modes and choice of stresses.
-    pub(crate) fn like(&self, values: Values) -> Result<Self> {
-        let rod = if values.has_same_strip(&self.values) {
-            Self::of_ansatz(
-                self.definition,
-                values,
-                self.modes.clone(),
-                Arc::clone(&self.ansatz),
-            )
-        } else {
-            Self::new(self.definition, values, self.modes.clone())?.sharing_tables_with(self)
-        };
-        Ok(Self {
+        let rod = Self {
             stresses: self.stresses,
-            ..rod
-        })
+            ..Self::new(self.definition, values, self.modes.clone())?
+        };
+        Ok(rod
+            .sharing_tables_with(self)
+            .with_resisted(self.resisted.clone()))
     }
 
     pub(crate) fn with_modes(&self, modes: Modes) -> Result<Self> {
@@ -187,7 +166,6 @@ impl Rod {
     /// The same modes, with other values that need not have been checked.
     pub(crate) fn with_values(&self, values: Values) -> Self {
         let ansatz = match self.modes {
-            _ if values.has_same_strip(&self.values) => None,
             Modes::Own if self.terms().is_some() || self.definition.span.is_none() => {
                 Ansatz::of_model(self.definition, values.all()).ok()
             }

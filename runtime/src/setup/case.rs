@@ -64,15 +64,21 @@ impl Settings {
         let stretches =
             self.stretches(|| Values::unchecked(theory, values.clone(), Vec::new()).length())?;
         let section = self.section(&values)?;
-        let values = match like {
-            Some(rod) => rod.values.like(values, stretches),
-            None => Values::unchecked(theory, values, stretches),
+        let (values, modes) = match like {
+            Some(rod) => (rod.values.like(values, stretches), rod.modes.clone()),
+            None => (Values::unchecked(theory, values, stretches), Modes::Own),
         };
-        let values = values.with_section(section).checked()?;
-        let rod = match like {
-            Some(rod) => rod.like(values)?,
-            None => Rod::new(self.definition, values, Modes::Own)?,
-        };
+        let mut rod = Rod::new(
+            self.definition,
+            values.with_section(section).checked()?,
+            modes,
+        )?;
+        if let Some(like) = like {
+            rod = Rod {
+                stresses: like.stresses,
+                ..rod.sharing_tables_with(like)
+            };
+        }
         Ok(Rod {
             settings: Some(Arc::new(self.smooth_from(None))),
             ..rod
