@@ -72,8 +72,8 @@ impl Stencil {
 }
 
 impl Difference {
-    /// The difference of another vector that is much like this one's, as the same results on a finer mesh are. It takes
-    /// half the samples, for the terms of higher order are this one's. That is called defect correction.
+    /// The difference of a similar vector, such as the same results on a finer mesh, by defect correction: a three-point
+    /// difference of that vector, plus the truncation error that is known for this one. It needs half the samples.
     pub(crate) fn of_similar(&self, here: &[f64], sample: Sample<'_>) -> Option<Self> {
         let mut other = Stencil::THREE_POINT.apply(self.step, here, sample)?;
         accumulate(&mut other.rate, 1.0, &self.truncation);
@@ -120,7 +120,7 @@ struct Trial {
     rate: f64,
     truncation: f64,
     round_off: f64,
-    /// It leaves out round-off.
+    /// The truncation error of the fourth-order difference.
     fourth_order_error: f64,
 }
 

@@ -33,8 +33,9 @@ pub(crate) struct Settings {
     pub most_starts: usize,
     /// So many eigenvalues are sought with one shift.
     pub slice: usize,
-    /// A slice's width is changed so often at most to hold that many, and grows by this factor at most.
+    /// The width of a slice is adjusted at most this many times, until about that many eigenvalues are in it.
     pub most_changes: usize,
+    /// One adjustment widens a slice by at most this factor.
     pub widening: f64,
     /// So many steps of inverse iteration bring out a mode that is nearly critical.
     pub inverse_iterations: usize,

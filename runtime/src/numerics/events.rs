@@ -46,8 +46,8 @@ pub(crate) struct Settings {
     pub largest_correction: f64,
     /// …and its tangent is within this angle of the interpolant's.
     pub largest_turn: f64,
-    /// Once a trial hardly moves the estimate, its error may count as this share of the bracket. It is no less, because a
-    /// wide bracket could hide a gap between two branches.
+    /// However little a trial moves the estimate, the error is at least this share of the bound that the bracket gives.
+    /// Otherwise a wide bracket could hide a gap between two branches.
     pub least_share_of_bracket: f64,
     /// Events that are closer together than this count as one.
     pub separation: f64,

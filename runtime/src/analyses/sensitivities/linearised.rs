@@ -52,9 +52,11 @@ pub(super) struct Direction {
     steps: [f64; 2],
     /// The relative round-off in the rate of the state.
     noise: f64,
-    /// The step that was taken, and what the fourth order added to the second.
+    /// The step of the difference that gave the rate of the state.
     step: f64,
+    /// The truncation error that a three-point difference would have with that step.
     truncation: Rc<State>,
+    /// Whether the parameter moves the nodes of the mesh, as the length does.
     moves_nodes: bool,
 }
 
